@@ -4,7 +4,7 @@
 ; Images and snapshots keep the ROM that made them. So once a version is released, a name that is added, dropped,
 ; renamed or given another meaning needs the next version, and the host goes on reading the earlier ones.
 
-DEBUG_INTERFACE_VERSION = 2
+DEBUG_INTERFACE_VERSION = 3
 
 .macro EXPOSE NAME
     .assert @NAME >= 0 && @NAME <= $FFFF, "the host reads {@NAME} as a word"
@@ -22,6 +22,16 @@ EXPOSE TRACE_CLAUSE             ; a clause was tried: acc is (number pattern . o
 EXPOSE TRACE_ERROR              ; A is the code, and acc the culprit
 EXPOSE TRACE_COLLECT            ; a collection starts
 EXPOSE TRACE_COLLECTED          ; it ends, and the heap has no holes
+
+; The reader, for emu/lisp/interface/source_interface.hpp.
+EXPOSE TRACE_READ_OPEN          ; the opening bracket of a list, vector, map or set has been taken
+EXPOSE TRACE_READ_ITEM          ; acc is its next item
+EXPOSE TRACE_READ_ATOM          ; the same, on a quick path
+EXPOSE TRACE_READ_CLOSE         ; acc is the whole of it
+EXPOSE TRACE_READ_QUOTE         ; a quote mark, or its like, has been taken
+EXPOSE TRACE_READ_QUOTED        ; acc is the list that it stands for
+
+; The inside of a macro step, for emu/lisp/interface/step_interface.hpp.
 
 ; Types.
 EXPOSE TYPE_FIXNUM

@@ -109,6 +109,7 @@ library_end = special_forms
         PART console
         SHARED TO_TOKEN, TOK_QUOTE, TOK_BACKQUOTE, TOK_COMMA, TOK_COMMA_AT, PROMPT_NONE, PROMPT_NEW
         SHARED QUOTE_INDEX_BACKQUOTE, QUOTE_INDEX_COMMA, fragments, FRAGMENT_SECOND
+        SHARED TRACE_READ_OPEN, TRACE_READ_ITEM, TRACE_READ_ATOM, TRACE_READ_CLOSE, TRACE_READ_QUOTE, TRACE_READ_QUOTED
 .include "runtime/packed_text.s"
 .include "runtime/error_reports.s"
 .include "runtime/boot.s"

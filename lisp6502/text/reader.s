@@ -89,6 +89,7 @@ read_string = *
         cpx #TOK_FUNCTION
         beq .function
         bcs .tilde_at
+TRACE_READ_QUOTE = *
         lda quote_symbols - TOK_QUOTE,x
         ldx #SYMBOL_PAGE
         jsr push_ax
@@ -98,6 +99,7 @@ read_string = *
         jsr pop_byte
         sta read_quasi
         jsr list_of_two
+TRACE_READ_QUOTED = *
         jmp leave
 .function:
         jsr read_form
@@ -142,6 +144,7 @@ pass_quote:
 
 ; The stack holds the closing bracket, the items so far, and a slot in place of a cursor.
 read_list:
+TRACE_READ_OPEN = *
         lda bracket
         jsr push_byte
         jsr push_nil
@@ -159,6 +162,7 @@ read_list:
         lda reader_switches
         bne .form
         jsr parse_atom
+TRACE_READ_ATOM = *
         jsr add_item
         jmp .item
 .marked:
@@ -175,6 +179,10 @@ read_list:
         jsr is_dot
         beq .dotted
 .form:  jsr read_from_token
+TRACE_READ_ITEM = *
+.if !PAGED
+TRACE_READ_ATOM = *
+.endif
         jsr add_item
         jmp .item
 .dotted:
@@ -205,6 +213,7 @@ read_list:
         lda closer_kinds,x
         jsr close_brackets
 .closed:
+TRACE_READ_CLOSE = *
         jmp leave
 
 kind_closers:

@@ -2,12 +2,19 @@
 
 #include <fmt/format.h>
 
+#include "lisp/interface/source_interface.hpp"
+#include "lisp/interface/step_interface.hpp"
+
 namespace l65 {
 
 DebugInterface::DebugInterface(NameResolver& names) : ResolvedFields(names) {
     if (version < 1 || version > latest_version) {
         throw InterfaceError(fmt::format("the ROM's debug interface has version {}, and this release knows 1 to {}",
                                          version, latest_version));
+    }
+    if (version >= 3) {
+        source = std::make_shared<SourceInterface>(names);
+        steps = std::make_shared<StepInterface>(names);
     }
     names.require_all();
     // The views divide by these sizes, and walk over these ranges.

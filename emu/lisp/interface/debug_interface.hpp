@@ -2,13 +2,18 @@
 // case; lisp6502/objects.inc and variables.s explain them. rom_names.hpp shows how a field can depend on the version.
 #pragma once
 
+#include <memory>
+
 #include "host/firmware.hpp"
 #include "lisp/interface/rom_names.hpp"
 
 namespace l65 {
 
+struct SourceInterface;
+struct StepInterface;
+
 struct DebugInterface : ResolvedFields {
-    static constexpr int latest_version = 2;
+    static constexpr int latest_version = 3;
 
     // Throws an InterfaceError for an unknown version, a missing name or sizes that make no sense. Nothing fails later.
     explicit DebugInterface(NameResolver& names);
@@ -229,6 +234,10 @@ struct DebugInterface : ResolvedFields {
     // One of the two is there.
     std::optional<Flat> flat = is_paged ? std::nullopt : std::optional(Flat(resolver()));
     std::optional<Paged> paged = is_paged ? std::optional(Paged(resolver())) : std::nullopt;
+
+    // Null before version 3. Each has a header of its own.
+    std::shared_ptr<const SourceInterface> source;
+    std::shared_ptr<const StepInterface> steps;
 
     // The lowest cell of the heap is not used.
     u16 first_cell() const { return heap_start + cell_size + tag_pair; }

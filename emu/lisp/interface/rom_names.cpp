@@ -9,9 +9,22 @@ namespace l65 {
 
 RomNames::RomNames(const Labels& labels, const DebugInfo& info)
     : numbers_(labels.by_name().begin(), labels.by_name().end()) {
-    for (const auto& [name, value] : info.constants) numbers_.emplace(name, u16(value));
+    std::map<std::string, int> scope_pages;
     for (const auto& [name, address] : labels.by_name()) {
-        if (const int page = labels.location_of(name).page; page != no_page) pages_.emplace(name, page);
+        const int page = labels.location_of(name).page;
+        if (page == no_page) continue;
+        pages_.emplace(name, page);
+        if (const std::size_t end = name.rfind("::"); end != std::string::npos)
+            scope_pages.try_emplace(name.substr(0, end), page);
+    }
+    for (const auto& [name, value] : info.constants) {
+        numbers_.emplace(name, u16(value));
+        // A trace point written "NAME = *" is no label, but lies in the page of its scope.
+        const std::size_t end = name.find("::TRACE_");
+        const auto scope = end != std::string::npos ? scope_pages.find(name.substr(0, end)) : scope_pages.end();
+        if (scope == scope_pages.end()) continue;
+        pages_.emplace(name, scope->second);
+        pages_.emplace(name.substr(end + 2), scope->second);
     }
 }
 

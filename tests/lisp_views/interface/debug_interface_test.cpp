@@ -111,3 +111,12 @@ TEST_CASE("a field can depend on the version") {
     CHECK_THROWS_WITH(fields_of({{"DEBUG_INTERFACE_VERSION", 2}, {"old_name", 1}, {"TRACE_NEW", 4}}),
                       "the ROM's labels and debug information lack new_name, added");
 }
+
+TEST_CASE("every trace point in the window has its page") {
+    const DebugInterface& rom = LispBench::program().debug_interface();
+    for (const std::string& name : declared_names()) {
+        if (name.find("TRACE_") == std::string::npos) continue;
+        const bool in_window = rom.paged && rom.paged->in_window(built_number(name));
+        CHECK_MESSAGE((!in_window || built_names().page_of(name) != no_page), name);
+    }
+}
