@@ -11,7 +11,7 @@ namespace {
 
 bool breaks_at(const Breakpoint& point, u16 address, int page) {
     const bool in_page = point.page == page || point.page == no_page || page == no_page;
-    return point.kind == Breakpoint::Kind::Execute && point.first == address && in_page;
+    return point.kind == Breakpoint::Kind::Execute && point.first == address && in_page && point.problem.empty();
 }
 
 bool stops_at(Breakpoint::Kind kind, Access access) {
@@ -45,6 +45,7 @@ Breakpoint parse_breakpoint(Breakpoint::Kind kind, std::string_view place, const
         point.description += ".." + labels.describe(point.last, point.page);
     }
     point.kind = kind;
+    point.typed = trimmed(place);
     point.description.insert(0, verbs.at(std::size_t(kind)));
     point.condition = Condition(condition, labels);
     return point;
@@ -62,10 +63,14 @@ void Breakpoints::toggle(u16 address, const Labels& labels, int page) {
     }
 }
 
+void Breakpoints::forget_hits_after(u64 cycle) {
+    for (Breakpoint& point : list) point.hits.erase(point.hits.upper_bound(cycle), point.hits.end());
+}
+
 std::vector<Location> Breakpoints::locations() const {
     std::vector<Location> result;
     for (const Breakpoint& point : list) {
-        if (point.enabled && point.kind == Breakpoint::Kind::Execute) result.push_back({point.first, point.page});
+        if (point.is_armed() && point.kind == Breakpoint::Kind::Execute) result.push_back({point.first, point.page});
     }
     return result;
 }
@@ -73,7 +78,7 @@ std::vector<Location> Breakpoints::locations() const {
 std::vector<Watch> Breakpoints::watches() const {
     std::vector<Watch> result;
     for (const Breakpoint& point : list) {
-        if (!point.enabled || point.kind == Breakpoint::Kind::Execute) continue;
+        if (!point.is_armed() || point.kind == Breakpoint::Kind::Execute) continue;
         result.push_back(
             {point.first, point.last, stops_at(point.kind, Access::Read), stops_at(point.kind, Access::Write)});
     }
@@ -84,8 +89,8 @@ Breakpoint* Breakpoints::met_by(const Machine& machine) {
     if (!machine.cpu().at_instruction()) return nullptr;
     const u16 pc = machine.registers().pc;
     for (Breakpoint& point : list) {
-        if (point.enabled && breaks_at(point, pc, machine.page_at(pc)) && (!point.applies || point.applies(machine)) &&
-            point.condition.holds(machine)) {
+        if (point.is_armed() && breaks_at(point, pc, machine.page_at(pc)) &&
+            (!point.applies || point.applies(machine)) && point.condition.holds(machine)) {
             return &point;
         }
     }
@@ -94,7 +99,7 @@ Breakpoint* Breakpoints::met_by(const Machine& machine) {
 
 Breakpoint* Breakpoints::met_by(const Machine& machine, const BusCycle& access) {
     for (Breakpoint& point : list) {
-        if (point.enabled && access.address >= point.first && access.address <= point.last &&
+        if (point.is_armed() && access.address >= point.first && access.address <= point.last &&
             stops_at(point.kind, access.access) && machine.shows({access.address, point.page}) &&
             point.condition.holds(machine, access)) {
             return &point;

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <optional>
+#include <set>
 #include <vector>
 
 #include "debug/condition.hpp"
@@ -20,7 +21,14 @@ struct Breakpoint {
     Condition condition;
     std::function<bool(const Machine&)> applies;  // if set, narrows it further: to one macro, say
     bool enabled = true;
-    u64 hits = 0;
+    std::set<u64> hits;  // the cycles at which it stopped a run, so that a replay adds none
+
+    // What it was made from, to find its place in another build of the ROM.
+    std::string typed;        // the place as it was typed; empty if it was set by its address
+    std::optional<u8> event;  // if it is on an event of the program, the number that its maker gives that
+    std::string problem;      // why this ROM has no place for it. It then stops nothing
+
+    bool is_armed() const { return enabled && problem.empty(); }
 };
 
 Breakpoint breakpoint_at(u16 address, const Labels& labels, int page = no_page);
@@ -38,6 +46,8 @@ public:
     const Breakpoint* at(u16 address, int page = no_page) const;
     // Removes those at this address, or else adds one.
     void toggle(u16 address, const Labels& labels, int page = no_page);
+
+    void forget_hits_after(u64 cycle);
 
     std::vector<Location> locations() const;  // of the enabled breakpoints
     std::vector<Watch> watches() const;       // of the enabled watchpoints

@@ -90,13 +90,13 @@ std::optional<std::string> Debugger::take_hit(bool counted) {
     const bool fresh = std::exchange(checked_cycle_, timeline_.now()) != timeline_.now();
     if (const auto hit = std::exchange(watch_hit_, std::nullopt)) {
         const auto& [point, access] = *hit;
-        point->hits += counted ? 1 : 0;
+        if (counted) point->hits.insert(timeline_.now());
         return fmt::format("Watchpoint: {} ${:02X} at ${:04X}", is_write(access.access) ? "wrote" : "read", access.data,
                            access.address);
     }
     Breakpoint* point = fresh ? breakpoints_->met_by(machine()) : nullptr;
     if (point == nullptr) return std::nullopt;
-    point->hits += counted ? 1 : 0;
+    if (counted) point->hits.insert(timeline_.now());
     return "Breakpoint: " + point->description;
 }
 
@@ -202,6 +202,7 @@ void Debugger::go_to_cycle(u64 cycle) {
 
 void Debugger::intervene(Intervention::Action action) {
     if (waiting_ || paused()) *before_ = machine().snapshot();
+    if (timeline_.in_past()) breakpoints_->forget_hits_after(timeline_.now());
     timeline_.intervene(std::move(action));
     waiting_ = false;
     ++revision_;

@@ -15,6 +15,8 @@ Breakpoint lisp_breakpoint(LispEvent event, std::string_view macro, const DebugI
                                                          : rom.trace_collect;
     point.first = point.last = place.address;
     point.page = place.page;
+    point.event = u8(event);
+    point.typed = name;
     point.description = event == LispEvent::Error ? "an error"
                         : !expansion              ? "a collection"
                         : name.empty()            ? "any expansion"

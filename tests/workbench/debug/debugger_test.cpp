@@ -13,12 +13,32 @@ TEST_CASE("a breakpoint stops where its condition holds, and not when it is disa
     Breakpoint& point = bench.live().breakpoints().list[0];
     bench.run(&Debugger::resume);
     CHECK(bench.terminal.screen.text() == "ABCD");
-    CHECK(point.hits == 2);
+    CHECK(point.hits.size() == 2);
     point.enabled = false;
     bench.run(&Debugger::resume);
     CHECK(bench.type("c") == "C");
     CHECK_THROWS_AS(bench.break_on("nowhere"), LabelError);
     CHECK_THROWS_AS(bench.break_on("wait..taken"), LabelError);
+}
+
+TEST_CASE("a hit counts once, however often it is replayed, and not at all once its future is abandoned") {
+    for (const auto& [place, kind] :
+         {std::pair{"got_key", Breakpoint::Kind::Execute}, std::pair{"$7F70", Breakpoint::Kind::Read}}) {
+        TestBench bench(shout_program());
+        const u64 start = bench.now();
+        bench.break_on(place, "", kind);
+        const Breakpoint& point = bench.live().breakpoints().list[0];
+        bench.type("a");
+        const u64 hit = bench.now();
+        bench.run(&Debugger::resume);
+        bench.live().go_to_cycle(start);
+        bench.run(&Debugger::resume);
+        CHECK(bench.now() == hit);
+        CHECK(point.hits.size() == 1);
+        bench.live().go_to_cycle(start);
+        bench.edit(Intervention::DiscardInput{});
+        CHECK(point.hits.empty());
+    }
 }
 
 TEST_CASE("a watchpoint stops after the instruction, going forwards or back") {

@@ -71,8 +71,8 @@ private:
         ImGui::Checkbox("##enabled", &point.enabled);
         ImGui::SameLine();
         const std::string condition = point.condition.text().empty() ? "" : " if " + point.condition.text();
-        const std::string hits =
-            point.hits == 0 ? "" : fmt::format(" · {} {}", grouped(point.hits), point.hits == 1 ? "hit" : "hits");
+        const std::size_t count = point.hits.size();
+        const std::string hits = count == 0 ? "" : fmt::format(" · {} {}", grouped(count), count == 1 ? "hit" : "hits");
         wrapped(point.description + condition + hits, point.enabled ? colour::text : colour::dim);
         return kept;
     }
