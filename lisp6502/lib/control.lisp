@@ -1,8 +1,6 @@
 ; Conditionals, bindings and loops. Their templates use value, next and limit, which hygiene keeps from the caller,
 ; and never a bare nil, which a user may have made a macro. They end lists with ". ,x", which is shorter than ,@x.
 
-(defun one-form (forms) (if (cdr forms) (cons `begin forms) (car forms)))
-
 (defmacro progn body `(begin . ,body))
 (define do progn)
 

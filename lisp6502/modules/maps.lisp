@@ -1,7 +1,6 @@
 ; Maps and sets: one list each, in the order that the keys were added. A map's has each key's value after it.
 
 ; The paged ROMs give a large one an index: see library/index.lisp.
-(defmacro if-paged (then &optional else) (if (macro? '%paged) then else))
 
 (defun set? (x) (eq (%type x) @TYPE_SET))
 

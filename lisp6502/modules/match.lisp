@@ -3,8 +3,6 @@
 ; A clause becomes one test and one let, so no failure needs a copy of the clauses after it. A place is code that
 ; reaches a part of the value, such as (cadr value); one that would grow long is kept in a spare variable.
 
-(defmacro if-paged (then &optional else) (if (macro? '%paged) then else))
-
 ; Whether x, a name or a quick form, is among the words. A paged ROM would make a quoted list anew each time.
 (defmacro one-of? (x &rest words)
   (if (macro? '%paged) `(or ,@(map (lambda (word) `(eq ,x ',word)) words)) `(member ,x ',words)))

@@ -1,7 +1,5 @@
 ; A merge sort that relinks one copy of the list, and recurses only as deep as the length's logarithm.
 
-(defmacro if-paged (then else) (if (macro? '%paged) then else))
-
 ; Numbers by size; strings and symbols by their bytes.
 (defun ascending (a b)
   (if (number? a)

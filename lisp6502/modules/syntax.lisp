@@ -8,7 +8,6 @@
 (defmacro name? (x) `(type-in? ,x @TYPE_SYMBOL @TYPE_ALIAS))
 (defmacro bracketed? (x) `(type-in? ,x @KIND_LITERAL @TYPE_SET))
 
-(defmacro if-paged (then &optional else) (if (macro? '%paged) then else))
 (defmacro unless-paged (form) `(if-paged nil ,form))
 
 ; The bindings from the name's own on.

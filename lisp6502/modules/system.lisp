@@ -9,8 +9,6 @@
              (%register @required (cons name (%register @required)))))
     t))
 
-(defmacro if-paged (then &optional else) (if (macro? '%paged) then else))
-
 (defmacro help (&optional name)
   (cond ((null name) `(%help))
         ((symbol? name) `(,(if-paged `%describe `%help) ',name))

@@ -32,8 +32,6 @@
       (dolist (name (%symbols group))
         (when (and (macro? name) (not (eq name '%clauses))) (push name names))))))
 
-(defmacro if-paged (form) (if (macro? '%paged) form))
-
 (defun headed? (form heads) (and (pair? form) (member (car form) heads)))
 
 ; Whether evaluating the form can do nothing but make a value.

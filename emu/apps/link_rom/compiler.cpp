@@ -10,11 +10,12 @@
 
 namespace l65 {
 
-Compiler::Compiler(const Firmware& firmware, const Kernel& kernel)
+Compiler::Compiler(const Firmware& firmware, const Kernel& kernel, const std::filesystem::path& module_folder)
     : hosted_(firmware), lisp_(hosted_.machine(), kernel.rom) {
     run("", "boot");
     hosted_.machine().poke(kernel.system_mode, 0x80);
     define_kernel_primitives(kernel);
+    compile(module_folder / "prelude.lisp");
 }
 
 void Compiler::compile(const std::filesystem::path& source) { run(read_file(source), source.string()); }

@@ -12,7 +12,8 @@ namespace l65 {
 
 class Compiler {
 public:
-    Compiler(const Firmware& firmware, const Kernel& kernel);
+    // It starts with the folder's prelude.lisp.
+    Compiler(const Firmware& firmware, const Kernel& kernel, const std::filesystem::path& module_folder);
 
     void compile(const std::filesystem::path& source);
     const LispMemory& lisp() const { return lisp_; }

@@ -65,10 +65,10 @@ std::vector<u16> module_exports(const Compiler& compiler, const FlatKernel& kern
 }
 
 // Returns the bytes that it takes.
-std::size_t link_library(Firmware& firmware, const FlatKernel& kernel, const std::vector<fs::path>& sources) {
+std::size_t link_library(Firmware& firmware, const FlatKernel& kernel, const LispSources& sources) {
     const DebugInterface& rom = kernel.rom;
-    Compiler compiler(firmware, kernel);
-    for (const fs::path& source : sources) compiler.compile(source);
+    Compiler compiler(firmware, kernel, sources.module_folder);
+    for (const fs::path& source : sources.library) compiler.compile(source);
 
     const u16 first_cell = rom.library_start + rom.tag_pair;
     const auto placed = [&](ObjectCopier::Word word) {
@@ -98,7 +98,7 @@ std::vector<Size> link_modules(Firmware& firmware, const FlatKernel& kernel, con
     const DebugInterface& rom = kernel.rom;
     std::vector<Size> linked;
     for (int module = 0; module < kernel.flat.module_count; ++module) {
-        Compiler compiler(firmware, kernel);
+        Compiler compiler(firmware, kernel, folder);
         const LispMemory& lisp = compiler.lisp();
         const u16 name_string = lisp.word_at(kernel.module_names + 2 * module);
         const std::string name = lisp.bytes(name_string + rom.object_data, lisp.data_length(name_string));
@@ -120,7 +120,7 @@ std::vector<Size> link_modules(Firmware& firmware, const FlatKernel& kernel, con
 }  // namespace
 
 std::vector<Size> link_flat(Firmware& firmware, const FlatKernel& kernel, const LispSources& sources) {
-    const std::size_t library_bytes = link_library(firmware, kernel, sources.library);
+    const std::size_t library_bytes = link_library(firmware, kernel, sources);
     std::vector<Size> sizes = link_modules(firmware, kernel, sources.module_folder);
     sizes.push_back({library_bytes, "lisp6502/lib"});
     sizes.push_back({kernel.library_end - kernel.rom.library_start - library_bytes, "free"});

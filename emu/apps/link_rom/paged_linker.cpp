@@ -12,10 +12,11 @@ namespace {
 
 // Compiles the sources on the ROM as it stands. Then it gives their values to the kernel's symbols that had none, and
 // enters the other exports in the directory.
-void link_sources(Firmware& firmware, const PagedKernel& kernel, const std::vector<std::filesystem::path>& sources,
-                  const std::vector<std::string>& exports, FreeSpace& space) {
+void link_sources(Firmware& firmware, const PagedKernel& kernel, const std::filesystem::path& module_folder,
+                  const std::vector<std::filesystem::path>& sources, const std::vector<std::string>& exports,
+                  FreeSpace& space) {
     const DebugInterface& rom = kernel.rom;
-    Compiler compiler(firmware, kernel);
+    Compiler compiler(firmware, kernel, module_folder);
     for (const std::filesystem::path& source : sources) compiler.compile(source);
     const LispMemory& lisp = compiler.lisp();
     PageCopier copier(lisp, kernel, firmware.rom, space, {exports.begin(), exports.end()});
@@ -61,7 +62,7 @@ std::vector<Size> link_paged(Firmware& firmware, const PagedKernel& kernel, cons
                           const std::vector<std::string>& exports) {
         const std::size_t before = library_room();
         try {
-            link_sources(firmware, kernel, files, exports, space);
+            link_sources(firmware, kernel, sources.module_folder, files, exports, space);
         } catch (const LinkError& error) {
             throw LinkError(fmt::format("{}: {}", what, error.what()));
         }

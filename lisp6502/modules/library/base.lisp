@@ -46,7 +46,6 @@
       (:failed (error result))
       (else (%throw (car result) (cdr result))))))
 
-(defun one-form (forms) (if (cdr forms) (cons `begin forms) (car forms)))
 (defun clause? (form word) (and (pair? form) (eq (car form) word)))
 
 (defmacro try forms
