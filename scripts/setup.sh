@@ -8,7 +8,7 @@ build=$root/build
 # Debian's and Ubuntu's names.
 # shellcheck disable=SC2034  # each script uses some of the lists
 {
-    base_packages=(g++ cmake ninja-build pkg-config libcli11-dev libedit-dev libfmt-dev libspdlog-dev
+    base_packages=(g++ cmake ninja-build pkg-config libcli11-dev libedit-dev libfmt-dev liblzma-dev libspdlog-dev
         libtomlplusplus-dev libzstd-dev nlohmann-json3-dev)
     gui_packages=(libsdl2-dev libimgui-dev libstb-dev libgl-dev libgl1-mesa-dri libdecor-0-plugin-1-cairo
         fonts-dejavu-core)

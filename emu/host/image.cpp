@@ -12,7 +12,7 @@ namespace l65 {
 namespace {
 
 constexpr std::string_view image_signature = "L65IMAGE";
-constexpr u32 image_version = 2;
+constexpr u32 image_version = 3;
 constexpr std::size_t image_header_size = image_signature.size() + 2 + 4;
 constexpr std::size_t image_checksum_size = 4;
 
@@ -43,8 +43,8 @@ std::string without_source_lines(std::string_view debug_info) {
 }
 
 Image read_body(std::string_view body, u32 version) {
-    const std::string unpacked = version >= 2 ? decompress(body) : "";
-    ByteReader reader{version >= 2 ? unpacked : body};
+    const std::string unpacked = stored_body(body, version);
+    ByteReader reader{unpacked};
     Image image;
     for (std::string* section : image_sections(image)) *section = reader.text();
     Board& board = image.firmware.board;
@@ -89,7 +89,7 @@ std::string serialize_image(const Image& image) {
     for (const std::string* section : image_sections(image)) body.text(*section);
     body.text(image.firmware.board.name);
     body.text(format_board(image.firmware.board));
-    const std::string packed = compress(body.bytes);
+    const std::string packed = compress(body.bytes, image.firmware.reference);
     ByteWriter file{std::string(image_signature)};
     file.number(image_version, 2);
     file.number(image_header_size + packed.size() + image_checksum_size);

@@ -2,7 +2,8 @@
 //
 // The file is "L65IMAGE", a 16-bit version, the 32-bit size of the whole file, a body, and a CRC-32 of all that.
 // In version 1 the body is six texts (RAM, ROM, modules, labels, debug information, reference; see bytes.hpp), and the
-// board is sbc2. Version 2 adds two (the board's name, and its file), and compresses the body.
+// board is sbc2. Version 2 adds two (the board's name, and its file), and compresses the body. Version 3 compresses it
+// better: see compression.hpp.
 #pragma once
 
 #include <filesystem>

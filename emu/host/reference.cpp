@@ -24,6 +24,10 @@ std::string wrapped_paragraph(std::string_view text) {
 
 }  // namespace
 
+std::string Reference::Builtin::help() const {
+    return (signature.empty() ? name : signature) + '\n' + wrapped_paragraph(text);
+}
+
 const Reference::Builtin* Reference::find(std::string_view name) const {
     const auto found =
         std::find_if(builtins.begin(), builtins.end(), [&](const Builtin& it) { return it.name == name; });
@@ -33,7 +37,7 @@ const Reference::Builtin* Reference::find(std::string_view name) const {
 std::optional<std::string> Reference::help(std::string_view name) const {
     const Builtin* builtin = find(name);
     if (builtin == nullptr) return std::nullopt;
-    return (builtin->signature.empty() ? builtin->name : builtin->signature) + '\n' + wrapped_paragraph(builtin->text);
+    return builtin->help();
 }
 
 std::string Reference::index() const {

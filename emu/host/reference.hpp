@@ -19,6 +19,8 @@ namespace l65 {
 struct Reference {
     struct Builtin {
         std::string name, group, signature, text;
+
+        std::string help() const;
     };
     struct Bytecode {
         std::string name, operands, text;

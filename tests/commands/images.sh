@@ -18,6 +18,9 @@ check 0 '(4 4) ((1 2 3) (1 2 3)) 2' '' lisp6502 --restore old.image -e "$use (sa
 check 0 '(4 4) ((1 2 3) (1 2 3)) 2' '*saved on, sbc2' lisp6502 --restore again.image --board paged -e "$use"
 # The same, in version 2.
 check 0 '(4 4) ((1 2 3) (1 2 3)) 2' '' lisp6502 --restore "$tests/version-2.image" -e "$use"
+# And in version 3, on paged, whose help is made again from its reference.
+check 0 '(4 4) ((1 2 3) (1 2 3)) 2' '' lisp6502 --restore "$tests/version-3.image" -e "$use"
+check 0 '(sort *' '' lisp6502 --restore "$tests/version-3.image" -e '(help sort)'
 
 head -c 20000 a.image >cut.image
 check 1 '' 'lisp6502: cut.image: the image is cut short*' lisp6502 --restore cut.image

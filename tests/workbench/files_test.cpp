@@ -31,7 +31,7 @@ TEST_CASE("a snapshot taken inside an instruction, in the past, goes on as the m
 }
 
 TEST_CASE("a snapshot of each version opens, with its own ROM and labels") {
-    for (const std::string version : {"1", "2"}) {
+    for (const std::string version : {"1", "2", "3"}) {
         CAPTURE(version);
         TestBench bench(shout_program());
         bench.load_snapshot(SOURCE_DIR "/tests/workbench/version-" + version + ".snapshot");
@@ -69,7 +69,7 @@ TEST_CASE("a damaged snapshot is refused by name, and the machine is as it was")
     std::string flipped = good;
     flipped[good.size() / 2] ^= 1;
     ByteWriter later{good.substr(0, good.size() - 4)};
-    later.bytes[8] = 3;
+    later.bytes[8] = 4;
     later.number(crc32(later.bytes));
     const MachineState before = bench.state();
     for (const auto& [bytes, cause] :
@@ -77,7 +77,7 @@ TEST_CASE("a damaged snapshot is refused by name, and the machine is as it was")
                                             {good.substr(0, 9), "the snapshot is cut short"},
                                             {good.substr(0, good.size() / 2), "the snapshot is damaged or cut short"},
                                             {flipped, "the snapshot is damaged or cut short"},
-                                            {later.bytes, "the snapshot has version 3, from a later release"}}) {
+                                            {later.bytes, "the snapshot has version 4, from a later release"}}) {
         write_file(scratch / "bad.snapshot", bytes);
         const std::string message = (scratch / "bad.snapshot").string() + ": " + cause;
         CHECK_THROWS_WITH(bench.open(scratch / "bad.snapshot"), message.c_str());

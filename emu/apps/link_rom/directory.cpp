@@ -1,5 +1,6 @@
 #include "apps/link_rom/directory.hpp"
 
+#include "host/help_pages.hpp"
 #include "lisp/values/symbols.hpp"
 
 namespace l65 {
@@ -50,27 +51,12 @@ u8 add_to_directory(std::string& image, const PagedKernel& kernel, const std::st
 
 // The format is described with its reader, in lisp6502/paged/help.s.
 std::size_t write_help(std::string& image, const PagedKernel& kernel, const Reference& reference) {
-    const u16 window = kernel.paged.window;
-    Location next{window, kernel.help_page};
-    Location last = next;
-    const auto add = [&](const std::string& name, const std::string& text) {
-        const std::string entry = name + '\0' + text + '\0';
-        if (2 + entry.size() >= page_size) throw LinkError("the help for " + name + " is longer than a page");
-        if (next.address + 2 + entry.size() >= std::size_t{window} + page_size) {
-            PagedKernel::put(image, last, word_bytes(0));
-            next = {window, next.page + 1};
-        }
-        if (next.page >= kernel.paged.library_page) throw LinkError("the text of help is too long for its pages");
-        last = next;
-        next.address += 2 + entry.size();
-        PagedKernel::put(image, last, word_bytes(next.address) + entry);
-    };
-    add("", reference.index());
-    for (const Reference::Builtin& builtin : reference.builtins) {
-        if (&builtin == reference.find(builtin.name)) add(builtin.name, reference.help(builtin.name).value_or(""));
-    }
-    PagedKernel::put(image, last, word_bytes(0xFFFF));
-    return (kernel.paged.library_page - next.page) * page_size - (next.address - window);
+    const std::string pages = help_pages(reference);
+    const std::size_t room = std::size_t(kernel.paged.library_page - kernel.help_page) * page_size;
+    if (reference.index().size() >= page_size) throw LinkError("the index of help is longer than a page");
+    if (pages.size() > room) throw LinkError("the text of help is too long for its pages");
+    PagedKernel::put(image, {kernel.paged.window, kernel.help_page}, pages);
+    return room - pages.size();
 }
 
 }  // namespace l65

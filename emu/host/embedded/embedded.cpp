@@ -5,7 +5,7 @@
 #include <map>
 
 #include "host/board_fit.hpp"
-#include "host/compression.hpp"
+#include "host/zstandard.hpp"
 #include "support/bytes.hpp"
 
 asm(".pushsection .rodata\n"
@@ -25,7 +25,7 @@ std::optional<std::string_view> packed_part(const Board& board, std::string_view
 }
 
 std::string part(const Board& board, std::string_view extension) {
-    return decompress(packed_part(board, extension).value_or(""));
+    return decompress_zstandard(packed_part(board, extension).value_or(""));
 }
 
 // The built-in board whose ROM runs on this one, or null.

@@ -9,7 +9,7 @@
 namespace l65 {
 namespace {
 
-constexpr u32 snapshot_version = 2;
+constexpr u32 snapshot_version = 3;
 
 template <class AnySnapshot>
 auto snapshot_texts(AnySnapshot& snapshot) {
@@ -28,7 +28,7 @@ std::string serialize_snapshot(const SnapshotFile& snapshot) {
     for (const std::string* text : snapshot_texts(snapshot)) body.text(*text);
     ByteWriter file{std::string(SnapshotFile::signature)};
     file.number(snapshot_version, 2);
-    file.bytes += compress(body.bytes);
+    file.bytes += compress(body.bytes, snapshot.firmware.reference);
     file.number(crc32(file.bytes));
     return file.bytes;
 }
@@ -47,8 +47,8 @@ SnapshotFile deserialize_snapshot(std::string_view bytes) {
     if (version > snapshot_version) {
         throw FormatError(fmt::format("the snapshot has version {}, from a later release", version));
     }
-    const std::string unpacked = version >= 2 ? decompress(reader.bytes) : "";
-    if (version >= 2) reader.bytes = unpacked;
+    const std::string unpacked = stored_body(reader.bytes, version);
+    reader.bytes = unpacked;
     SnapshotFile snapshot;
     snapshot.is_lisp = reader.number(1) != 0;
     snapshot.state.machine = deserialize_state(reader.text());
