@@ -18,7 +18,7 @@ EXPOSE TRACE_NOTE               ; acc is an occurrence and A its new notes; with
                                 ; what it is spelt like
 EXPOSE TRACE_HIDER              ; acc is a variable that is spelt like a name from further out
 EXPOSE TRACE_RENAME             ; arg is an alias or a variable, and acc the gensym that stands for it in plain code
-EXPOSE TRACE_CLAUSE             ; a clause was tried: acc is (number pattern . outcome)
+EXPOSE TRACE_CLAUSE             ; a clause was tried: acc is (number pattern . outcome); see prim_watched for the rest
 EXPOSE TRACE_ERROR              ; A is the code, and acc the culprit
 EXPOSE TRACE_COLLECT            ; a collection starts
 EXPOSE TRACE_COLLECTED          ; it ends, and the heap has no holes
@@ -32,6 +32,64 @@ EXPOSE TRACE_READ_QUOTE         ; a quote mark, or its like, has been taken
 EXPOSE TRACE_READ_QUOTED        ; acc is the list that it stands for
 
 ; The inside of a macro step, for emu/lisp/interface/step_interface.hpp.
+EXPOSE TRACE_PRINT              ; A goes to the console
+EXPOSE TRACE_DEFAULT            ; the optional parameter that will be pushed next has no argument
+EXPOSE TRACE_BOX                ; the variable that will be pushed next lives in a pair
+EXPOSE TRACE_ARGUMENTS_END      ; a list of arguments fits. If macro_cursors has no other, the parameters top the stack
+EXPOSE macro_cursors
+EXPOSE TRACE_FILL               ; acc is what the token that ends at token_at stands for
+EXPOSE TRACE_FILL_SPLICE        ; acc is what is left to splice for it
+EXPOSE token_at
+EXPOSE WATCH_RULES
+EXPOSE WATCH_REPEAT
+EXPOSE WATCH_REPEATED
+EXPOSE WATCH_DEFAULT
+EXPOSE TRACE_CONS               ; the instruction at ip joins the top of the stack to acc
+EXPOSE TRACE_CONS_RETURN
+EXPOSE TRACE_SPLICE
+
+; The same, as macros and their templates are compiled.
+EXPOSE TRACE_FORM_READ          ; acc is a top-level form
+EXPOSE TRACE_GLOBAL_MACRO       ; acc is a new macro, and the top of the stack its (parameters . body), or nil
+EXPOSE TRACE_LOCAL_MACRO
+EXPOSE TRACE_TEMPLATE           ; acc is a template, the operand of form
+EXPOSE TRACE_TEMPLATE_LEVEL     ; acc is a quasiquote or unquote in it that is data, and QUASI_DEPTH the depth inside
+EXPOSE TRACE_HOLE               ; acc is an unquote or splice that is an item
+EXPOSE TRACE_HOLE_END           ; acc is its code: (join operand rest), around that of each further operand
+EXPOSE TRACE_TAIL_HOLE          ; acc is an unquote that is a tail
+EXPOSE TRACE_TAIL_HOLE_END      ; it has its code, which the next join takes for its rest
+EXPOSE TRACE_TEMPLATE_PAIR      ; acc is the (item rest) of a join for an item that is no hole
+EXPOSE TRACE_TEMPLATE_END
+EXPOSE form
+EXPOSE QUASI_DEPTH
+EXPOSE TRACE_CODE_BEGUN         ; the compiler starts on a function
+EXPOSE TRACE_COMPILE_CALL       ; the top of the stack is the operands of a call
+EXPOSE TRACE_COMPILED_FORM      ; with sp as it was then, the call's instruction is at the offset last_op_at
+EXPOSE last_op_at
+EXPOSE TRACE_CODE_FINISHED      ; acc is the function's code, in the heap
+EXPOSE opcode_formats
+EXPOSE FORMAT_LENGTH
+EXPOSE OP_TEMPLATE_SYMBOL
+EXPOSE OP_PUSH_TEMPLATE_SYMBOL
+
+; The same, for the tokenizer.
+EXPOSE TRACE_TOKEN              ; a token has been taken, or a string's opening quote
+EXPOSE token
+EXPOSE token_length
+EXPOSE bracket
+EXPOSE HASH_BRACKET
+EXPOSE TOK_END
+EXPOSE TOK_OPEN
+EXPOSE TOK_CLOSE
+EXPOSE TOK_ATOM
+EXPOSE TOK_QUOTE
+EXPOSE TOK_BACKQUOTE
+EXPOSE TOK_COMMA
+EXPOSE TOK_COMMA_AT
+EXPOSE TOK_FUNCTION
+EXPOSE TOK_TILDE_AT
+EXPOSE TOK_STRING
+EXPOSE TOK_NAME
 
 ; Types.
 EXPOSE TYPE_FIXNUM
@@ -203,8 +261,6 @@ EXPOSE REFERENCE_ROOM
 EXPOSE REFERENCE_RECORD
 EXPOSE RECORD_LIST
 EXPOSE RECORD_END
-EXPOSE opcode_formats
-EXPOSE FORMAT_LENGTH
 EXPOSE FORMAT_VALUE_AT_4
 
 ; The rows of names.
@@ -219,4 +275,16 @@ EXPOSE SYMBOL_ROW
 EXPOSE SYMBOL_ORIGINAL
 EXPOSE UNINTERNED_SYMBOL
 EXPOSE DIRECTORY_SYMBOL
+
+; The inside of a macro step, on the quick paths.
+EXPOSE TRACE_TOKEN_OPEN         ; these two are as TRACE_TOKEN
+EXPOSE TRACE_TOKEN_CLOSE
+EXPOSE TRACE_QUICK_FILL         ; as TRACE_FILL, with X (low) and A for acc
+EXPOSE TRACE_QUICK_FILL_SPLICE  ; as TRACE_FILL_SPLICE, with the next for acc
+EXPOSE next_argument_at
+EXPOSE TRACE_RULES              ; as WATCH_RULES: the stack has the rules, the literals and the dots
+EXPOSE TRACE_RULE_BINDING       ; acc is (name depth . value)
+EXPOSE TRACE_REPEAT             ; as WATCH_REPEAT: the top of the stack is the template, A the count, arg the tail
+EXPOSE TRACE_REPEATED           ; acc is the items
+EXPOSE TRACE_TAIL_STEP          ; the next step will take the place of its parent, which is first in chain
 .endif

@@ -4,6 +4,7 @@
 ; in: acc the function's code, the cursor over the arguments   out: pops the cursor, and leaves   clobbers: all
 ; may collect: yes
 compile_call:
+TRACE_COMPILE_CALL = *
         jsr is_variable
         bne .not_loop
         lda #LOOP_LABEL

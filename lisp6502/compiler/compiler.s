@@ -84,6 +84,7 @@ compiled_atom:
 ; compiled: end a form's routine whose value is in acc at run time. Jump here.
 ; in: context   out: pops the cursor, and leaves   clobbers: A X Y opcode instruction scratch   may collect: yes
 compiled:
+TRACE_COMPILED_FORM = *
         jsr return_if_tail
         jmp drop_leave
 

@@ -50,6 +50,7 @@ compile_code:
         lda is_procedure
         jsr push_byte_and_acc
         jsr start_code
+TRACE_CODE_BEGUN = *
         jsr next_item
         LDAX remember_slot
         jsr map_list
@@ -88,6 +89,7 @@ compile_code:
 .restored:
         jsr drop2
         jsr finish_code
+TRACE_CODE_FINISHED = *
         ldx #opcode - code_at - 1
 .if PAGED
         ldy #1

@@ -180,6 +180,7 @@ expand_tail_steps:
         beq .done
         lda #1
         jsr .spend
+TRACE_TAIL_STEP = *
         jsr push
         GET chain
         jsr take_cddr

@@ -60,6 +60,7 @@ prim_misfit:
 op_OPTIONAL_ARGUMENT:
         jsr take_argument
         bcs .given
+TRACE_DEFAULT = *
         jsr load_unbound
 .given: jmp next
 
@@ -91,6 +92,7 @@ op_END_ARGUMENTS:
         bcs arguments_misfit
         jsr is_nil
         bne arguments_misfit
+TRACE_ARGUMENTS_END = *
         ldy #PAIR_CDR
         FOLLOW macro_cursors
         jmp next
@@ -99,9 +101,16 @@ op_MACRO_FORM:
         jsr load_macro_form
         jmp next
 
-; prim_clause_tried: (%clause-tried (number pattern . why)) is only there to be watched.
-; in: acc   out: nothing   clobbers: nothing   may collect: no
-prim_clause_tried:
+; What a macro's Lisp tells the host: (number pattern . outcome) for a clause that was tried, (name depth . value) for a
+; binding, as modules/syntax.lisp has them, or (t what . more), with one of these.
+WATCH_RULES    = 0              ; (dots literals rules): they are about to be tried
+WATCH_REPEAT   = 1              ; (template count tail): its first item, which count ellipses follow, is to be filled
+WATCH_REPEATED = 2              ; (items): that gave these, with the tail
+WATCH_DEFAULT  = 3              ; the next binding's argument is missing
+
+; prim_watched: (%watched note) is only there to be watched.
+; in: acc   out: keeps acc   clobbers: nothing   may collect: no
+prim_watched:
 TRACE_CLAUSE:
         rts
 

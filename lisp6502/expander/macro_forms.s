@@ -245,6 +245,7 @@ bind_local_macro:
         MOVE arg, env
         lda #TYPE_MACRO
         jsr make_macro
+TRACE_LOCAL_MACRO = *
         jsr drop2
         jsr swap_top
         jsr resolve

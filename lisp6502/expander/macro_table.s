@@ -87,6 +87,7 @@ prim_define_macro:
 .has_env:
         pla
         jsr make_macro
+TRACE_GLOBAL_MACRO = *
         ldy #4
         jsr load_slot_to_arg
         jsr push

@@ -29,7 +29,9 @@ expand_quasiquote:
         jsr quote_kind
         jcc error_bad_unquote
 .template:
+TRACE_TEMPLATE = *
         jsr expand_template
+TRACE_TEMPLATE_END = *
         lda auto_names+1
         beq .done
         jsr list_of_one
@@ -107,8 +109,10 @@ template_list:
         inc QUASI_DEPTH
         cpx #QUOTE_INDEX_COMMA
         jne error_bad_unquote   ; a splice with no list to go into
+TRACE_TAIL_HOLE = *
         jsr take_cadr
         jsr expand
+TRACE_TAIL_HOLE_END = *
         bit expand_mode
         bpl .done
         jsr list_of_one
@@ -119,6 +123,7 @@ template_list:
         inc QUASI_DEPTH
         jeq error_stack_overflow
 .plain_element:
+TRACE_TEMPLATE_LEVEL = *
         jsr first_item
         jmp .ordinary
 .element:
@@ -142,6 +147,7 @@ template_list:
         bit expand_mode
         bmi .join
         jsr list_of_two
+TRACE_TEMPLATE_PAIR = *
         LDAX builtin_cons
         jsr push_ax
 .join:  jsr cons_popped
@@ -150,6 +156,7 @@ template_list:
         jmp leave
 ; An unquote or splice in a list may have any number of operands.
 .unquoted:
+TRACE_HOLE = *
         txa
         sbc #QUOTE_INDEX_COMMA
         sta SPLICE_FLAG
@@ -176,6 +183,7 @@ template_list:
         LDAX builtin_splice
 .prepend:
         jsr prepend_code
+TRACE_HOLE_END = *
         jsr drop
         jmp .done
 

@@ -107,7 +107,9 @@ fill_template:
         jsr is_pair
         bne wrong_macro_arguments
 .first: jsr take_car
-.item:  lda open_lists
+.item:
+TRACE_FILL = *
+        lda open_lists
         beq filled
         jsr push
         jmp .token
@@ -146,6 +148,7 @@ fill_template:
         lsr
         bcs .body
 .spliced:
+TRACE_FILL_SPLICE = *
         jsr is_pair
         jne .token
         jsr push_first

@@ -220,7 +220,7 @@
            (if (equal pattern form) nil (cons pattern form))))))
 
 (defun clause-tried (fits number pattern form)
-  (%clause-tried (list* number pattern (if fits t (difference pattern form))))
+  (%watched (list* number pattern (if fits t (difference pattern form))))
   fits)
 
 (defmacro %clauses (&env &rest clauses)

@@ -138,7 +138,7 @@
     (let next ((rules rules) (number 1))
       (if (null rules) (%misfit))
       (let ((result (fit (caar rules) arguments bindings dots)))
-        (%clause-tried (cons number (cons (caar rules) (or (pair? result) (vector-ref result 0)))))
+        (%watched (cons number (cons (caar rules) (or (pair? result) (vector-ref result 0)))))
         (if (pair? result) (fill (cadar rules) result dots) (next (cdr rules) (+ number 1)))))))
 
 (defun replace-name (old new tree)

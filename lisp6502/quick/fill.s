@@ -126,7 +126,9 @@ fill_template:
         SKIP_ARGUMENTS ptr
 .first: ldy #PAIR_CAR
         X_A_FROM ptr
-.item:  ldy #PAIR_CAR + 1
+.item:
+TRACE_QUICK_FILL = *
+        ldy #PAIR_CAR + 1
         sta (hp),y
         dey
         txa
@@ -190,6 +192,7 @@ fill_template:
         bcs .body
         jsr .arguments
 .spliced:
+TRACE_QUICK_FILL_SPLICE = *
         lda next_argument_at+1
         jeq .token
         ldy #PAIR_CAR

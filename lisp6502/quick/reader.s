@@ -107,6 +107,7 @@ round_token:
         INC_WORD open_brackets
         lda #TOK_OPEN
         sta token
+TRACE_TOKEN_OPEN = *
         rts
 .close: lda open_brackets
         ora open_brackets+1
@@ -115,6 +116,7 @@ round_token:
 .closed:
         lda #TOK_CLOSE
         sta token
+TRACE_TOKEN_CLOSE = *
         rts
 
 ; parse_atom: make the number, character code or symbol that the token spells.

@@ -99,10 +99,12 @@ fill:   IS_PAIR acc
         jsr fill
         jsr acc_to_arg
         jsr pop_byte
+TRACE_REPEAT = *
         pha
         jsr pop_car
         pla
         jsr fill_repeat
+TRACE_REPEATED = *
         jmp .close
 
 ; acc = the template in acc, which A / 2 ellipses follow, filled in front of arg.

@@ -12,6 +12,7 @@ form_in_hand  = num + 2
 
 ; (%run-rules dots bindings rules arguments). The stack holds the first three, then the rule's number and the arguments.
 prim_run_rules:
+TRACE_RULES = *
         SET_WORD tmp, 2
         ENTER_WITH tmp, acc
         ldy #10
@@ -45,7 +46,7 @@ prim_run_rules:
         dey
         lda (sp),y
         jsr cons_ax
-        jsr prim_clause_tried
+        jsr prim_watched
         jsr pop
         plp
         bcs .fill
@@ -232,6 +233,7 @@ bind_name:
         ldx #0
         jsr cons_ax
         jsr cons_popped
+TRACE_RULE_BINDING = *
         ldx #rule_bindings
         jsr cons_onto_register
         sec

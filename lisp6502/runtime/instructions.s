@@ -218,8 +218,11 @@ op_CHECK_STACK:
         jsr tick
         jmp next
 
-op_BOX: jsr push_then_nil
+op_BOX:
+TRACE_BOX = *
+        jsr push_then_nil
 op_CONS:
+TRACE_CONS = *
         jsr cons_popped
         jmp next
 

@@ -27,6 +27,7 @@ put_char:
         pla
         bit expand_mode
         bvs .muted              ; a macro that is run on trial will be run again
+TRACE_PRINT = *
         sta last_output
         bit host_flags
         bvs .batch

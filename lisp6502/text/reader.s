@@ -23,6 +23,7 @@ read_source_form:
         lda #PROMPT_MORE
         sta prompt
         jsr read_whole_form
+TRACE_FORM_READ = *
         jsr skip_line_end
         lda #COMMAND_RUN
         jmp tell_host

@@ -121,6 +121,7 @@ end_atom:
 ; in: X the kind   out: A = token, with Z set at the end   clobbers: nothing   may collect: no
 set_token:
         stx token
+TRACE_TOKEN = *
         txa
         rts
 
