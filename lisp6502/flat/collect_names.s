@@ -42,8 +42,8 @@ update_symbol_table:
         adc #<(symbol_buckets - SYMBOL_NEXT)
         sta scan                ; the bucket, as if it were a symbol
         lda #>(symbol_buckets - SYMBOL_NEXT)
-        adc #0
         sta scan+1
+.assert >(symbol_buckets - SYMBOL_NEXT) == >(symbol_buckets + 2 * SYMBOL_BUCKETS - 2 - SYMBOL_NEXT), "no carry"
 .link:  ldy #SYMBOL_NEXT
         LOAD_WORD cell, scan
         beq .next_bucket

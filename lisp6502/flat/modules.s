@@ -24,7 +24,8 @@ collect_harder:
 load_export:
         txa
         pha
-.find:  ldy #AUTOLOAD_MODULE
+find_export:
+        ldy #AUTOLOAD_MODULE
         lda (fn),y
         asl
         tax
@@ -32,12 +33,7 @@ load_export:
         sta ptr
         lda loaded_modules+1,x
         sta ptr+1
-        bne .loaded
-        jsr push
-        jsr load_module
-        jsr pop
-        jmp .find
-.loaded:
+        beq load_module
         iny
         lda (fn),y
         asl
@@ -49,8 +45,9 @@ load_export:
         rts
         IN_ORDER AUTOLOAD_, 1, MODULE, EXPORT
 
-; Load the module whose number is half of X.
+; Load the module whose number is half of X, and look again.
 load_module:
+        jsr push
         txa
         pha
         lda module_names,x
@@ -124,12 +121,15 @@ load_module:
         asl
         ldx #sp
         jsr add_to_register
-        SUBTRACT ptr, OBJECT_TYPE
         pla
         tax
         lda ptr
+        sec
+        sbc #OBJECT_TYPE
         sta loaded_modules,x
         lda ptr+1
+        sbc #0
         sta loaded_modules+1,x
-        rts
+        jsr pop
+        jmp find_export
         IN_ORDER RECORD_, 1, BYTES, SYMBOL, RELATIVE

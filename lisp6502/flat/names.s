@@ -109,7 +109,19 @@ find_symbol:
 .other: ldy #BUILTIN_LINK
         lda (acc),y
         beq .heap
-        jsr step_back_symbols
+        ldy #0                  ; acc -= 4 * A
+        sty tmp+1
+        asl
+        rol tmp+1
+        asl
+        rol tmp+1
+        eor #$FF
+        sec
+        adc acc
+        sta acc
+        lda acc+1
+        sbc tmp+1
+        sta acc+1
         jmp .builtin
 .heap:  lda name_bucket
         jsr first_in_bucket
@@ -123,23 +135,6 @@ find_symbol:
         jmp .symbol
 .found: sec
 .done:  rts
-
-; acc -= 4 * A
-step_back_symbols:
-        ldy #0
-        sty tmp+1
-        asl
-        rol tmp+1
-        asl
-        rol tmp+1
-        eor #$FF
-        sec
-        adc acc
-        sta acc
-        lda acc+1
-        sbc tmp+1
-        sta acc+1
-        rts
 
 ; intern: find the symbol that the token names, or make it. The name nil gives nil.
 ; in: token_buffer, token_length   out: acc   clobbers: A X Y scratch   may collect: yes
@@ -199,7 +194,5 @@ prim_symbols:
 first_in_bucket:
         tax
         lda symbol_buckets,x
-        sta acc
-        lda symbol_buckets+1,x
-        sta acc+1
-        rts
+        ldy symbol_buckets+1,x
+        jmp load_ay

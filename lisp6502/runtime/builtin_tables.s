@@ -94,8 +94,7 @@ builtin_{@ID} = * - OBJECT_TYPE
     .if TABLE == "modules" && PAGED
         DECLARE DECLARED_MODULE, @NAME
     .elif TABLE == "modules"
-        .align 4
-        .byte 0
+        .res (1 - *) & 3        ; a header starts one byte into its cell
 module_name_{MODULE_INDEX} = * - OBJECT_TYPE
         .byte TYPE_STRING, HEADER_MARK
         .word {strlen(@NAME)}
