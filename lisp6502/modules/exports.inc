@@ -78,3 +78,8 @@ MODULE_FUNCTION "%time"
     .include "hql/exports.inc"
     .include "lfe/exports.inc"
 .endif
+
+MODULE "calls"
+GROUP "Traces"
+MODULE_FUNCTION "trace", "(trace name...)", "Show each call of these global functions, and its value. With no name, list those that are traced."
+MODULE_FUNCTION "untrace", "(untrace name...)", "Stop tracing these functions, or with no name all. Returns their names."
