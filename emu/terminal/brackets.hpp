@@ -32,6 +32,9 @@ public:
     bool in_text() const { return state_ >= State::LineComment; }
     // No bracket, string or block comment is open, and no quote waits for its form. Ask at the end of a line.
     bool is_complete() const { return open_.empty() && !in_text() && forms_owed_ == 0; }
+    std::optional<std::size_t> innermost_open() const {
+        return open_.empty() ? std::nullopt : std::optional(open_.back().place);
+    }
     // The name or number that the text ends in, if it does.
     const std::string& last_word() const { return word_; }
 

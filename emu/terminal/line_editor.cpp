@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <utility>
 
+#include "support/text.hpp"
 #include "terminal/utf8.hpp"
 
 namespace l65 {
@@ -24,6 +25,20 @@ std::size_t EditedLine::word_end() const {
     while (at < text_.size() && !is_word_letter(text_[at])) ++at;
     while (at < text_.size() && is_word_letter(text_[at])) ++at;
     return at;
+}
+
+std::size_t EditedLine::line_start(std::size_t at) const { return at == 0 ? 0 : text_.rfind(U'\n', at - 1) + 1; }
+
+std::size_t EditedLine::line_end(std::size_t at) const { return std::min(text_.find(U'\n', at), text_.size()); }
+
+// Past the first or last line lies another entry. So it does from one that has just been recalled, for browsing.
+void EditedLine::move_to_line(bool up) {
+    const std::size_t start = line_start(caret_);
+    const bool browsing = age_ > 0 && caret_ == text_.size() && encode_utf8(text_) == history[history.size() - age_];
+    if (up && (browsing || start == 0)) return recall(age_ + 1);
+    if (!up && line_end(caret_) == text_.size()) return recall(age_ - std::min<std::size_t>(age_, 1));
+    const std::size_t other = up ? line_start(start - 1) : line_end(caret_) + 1;
+    caret_ = std::min(other + caret_ - start, line_end(other));
 }
 
 void EditedLine::erase(std::size_t from, std::size_t to) {
@@ -50,9 +65,9 @@ void EditedLine::press(EditKey key) {
         case EditKey::KillWord:
             return erase(word_start(), caret_);
         case EditKey::KillToStart:
-            return erase(0, caret_);
+            return erase(line_start(caret_), caret_);
         case EditKey::KillToEnd:
-            return erase(caret_, text_.size());
+            return erase(caret_, std::max(line_end(caret_), right));
         case EditKey::Left:
             return move(left);
         case EditKey::Right:
@@ -62,13 +77,12 @@ void EditedLine::press(EditKey key) {
         case EditKey::WordRight:
             return move(word_end());
         case EditKey::Home:
-            return move(0);
+            return move(line_start(caret_));
         case EditKey::End:
-            return move(text_.size());
+            return move(line_end(caret_));
         case EditKey::Up:
-            return recall(age_ + 1);
         case EditKey::Down:
-            return recall(age_ - std::min<std::size_t>(age_, 1));
+            return move_to_line(key == EditKey::Up);
         default:
             return;
     }
@@ -79,9 +93,9 @@ std::u32string EditedLine::take() {
     return std::exchange(text_, {});
 }
 
-void EditedLine::remember(const std::string& line) {
-    if (line.find_first_not_of(' ') == std::string::npos || (!history.empty() && history.back() == line)) return;
-    history.push_back(line);
+void EditedLine::remember(const std::string& entry) {
+    if (trimmed(entry).empty() || (!history.empty() && history.back() == entry)) return;
+    history.push_back(entry);
     if (history.size() > most_history) history.erase(history.begin());
 }
 

@@ -1,4 +1,4 @@
-// The line being typed, and the lines typed before it.
+// The text being typed, which may have several lines, and the entries typed before it.
 #pragma once
 
 #include <string>
@@ -25,6 +25,7 @@ enum class EditKey : u8 {
     KillWord,
     KillToStart,
     KillToEnd,
+    NewLine,  // that is not sent yet
 };
 
 class EditedLine {
@@ -40,17 +41,20 @@ public:
     void press(EditKey key);
     // Empties the line.
     std::u32string take();
-    void remember(const std::string& line);
+    void remember(const std::string& entry);
 
 private:
     std::size_t word_start() const;
     std::size_t word_end() const;
+    std::size_t line_start(std::size_t at) const;
+    std::size_t line_end(std::size_t at) const;
+    void move_to_line(bool up);
     void erase(std::size_t from, std::size_t to);
     void recall(std::size_t age);
 
     std::u32string text_;
     std::size_t caret_ = 0;
-    std::size_t age_ = 0;  // how many lines back the one shown is
+    std::size_t age_ = 0;  // how many entries back the one shown is
     std::u32string draft_;
 };
 

@@ -19,7 +19,7 @@ private:
 };
 
 constexpr bool is_word_letter(char32_t letter) {
-    return std::u32string_view(U" ()[]{}\"'`,").find(letter) == std::u32string_view::npos;
+    return std::u32string_view(U" \t\n()[]{}\"'`,").find(letter) == std::u32string_view::npos;
 }
 
 std::u32string decode_utf8(std::string_view bytes);

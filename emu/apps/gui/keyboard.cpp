@@ -12,7 +12,7 @@ namespace {
 
 constexpr std::pair<Shortcut, EditKey> edit_keys[]{
     {{SDLK_RETURN}, EditKey::Enter},
-    {{SDLK_RETURN, KMOD_SHIFT}, EditKey::Enter},
+    {{SDLK_RETURN, KMOD_SHIFT}, EditKey::NewLine},
     {{SDLK_KP_ENTER}, EditKey::Enter},
     {{SDLK_TAB}, EditKey::Tab},
     {{SDLK_ESCAPE}, EditKey::Escape},

@@ -1,4 +1,4 @@
-#include "terminal/brackets.hpp"
+#include "terminal/indentation.hpp"
 #include "workbench/bench.hpp"
 
 using namespace l65;
@@ -93,6 +93,77 @@ TEST_CASE("a bracket is matched in an earlier line, and whole forms are kept") {
     terminal.type(" '(d)");
     terminal.press(EditKey::Enter);
     CHECK(terminal.forms() == std::vector<std::string>{"(when (a b)\n(c))", "'(d)"});
+}
+
+TEST_CASE("a line is indented by the brackets that are open") {
+    for (const auto& [text, spaces] : std::map<std::u32string, int>{{U"(defun f (x)", 2},
+                                                                    {U"(DEFUN f (x)\n  (if (g x) ; (why", 6},
+                                                                    {U"(let ((a 1)", 6},
+                                                                    {U"(let ((a 1))", 2},
+                                                                    {U"(list", 2},
+                                                                    {U"(list #\\( \")\"", 6},
+                                                                    {U"(f [one two", 4},
+                                                                    {U"'(one two", 2},
+                                                                    {U"(print \"one", 0},
+                                                                    {U"(f #| a", 0},
+                                                                    {U"(f)", 0}}) {
+        CAPTURE(encode_utf8(text));
+        CHECK(indentation_after(text) == spaces);
+    }
+}
+
+TEST_CASE("Enter indents, and a paste stays as it is") {
+    TestBench bench(lisp_program());
+    for (const char* line : {"(defun f (x)", "(if x", "1", "2))"}) {
+        bench.type(line);
+        bench.terminal.press(EditKey::Enter);
+        bench.settle();
+    }
+    CHECK(bench.terminal.screen.text().ends_with("> (defun f (x)\n..  (if x\n..      1\n..      2))\nf\n> "));
+    CHECK(bench.type("(list 1\r\n2 \"a\n b\")\n") == "(list 1\n.. 2 \"a\n..  b\")\n(1 2 \"a\\n b\")\n> ");
+
+    bench.type("(read-line)\n");
+    bench.type("a smile (:");
+    bench.terminal.press(EditKey::Enter);
+    bench.settle();
+    CHECK(bench.terminal.line.text().empty());
+    CHECK(bench.terminal.line.history.back() == "a smile (:");
+}
+
+TEST_CASE("an entry of several lines is recalled and edited whole") {
+    Terminal terminal;
+    const auto press = [&](std::initializer_list<EditKey> keys) {
+        for (const EditKey key : keys) terminal.press(key);
+        return encode_utf8(terminal.line.text());
+    };
+    using enum EditKey;
+    terminal.type("first\n(+ 1\n2\n3)\n(given\nup\n");
+    terminal.cancel();
+    CHECK(terminal.line.history == std::vector<std::string>{"first", "(+ 1\n2\n3)", "(given\nup"});
+    CHECK(press({Up, Up, Up}) == "first");
+    CHECK(press({Down}) == "(+ 1\n2\n3)");
+    CHECK(terminal.matching_brackets() == std::pair{TerminalPlace{0, 0}, TerminalPlace{2, 4}});
+    CHECK(press({Left, Up, KillToStart}) == "(+ 1\n\n3)");
+    terminal.type("7");
+    CHECK(press({NewLine}) == "(+ 1\n7\n  \n3)");
+    terminal.press(Enter);
+    CHECK(terminal.take_input(100) == "(+ 1\r");
+    CHECK(terminal.line.history.back() == "(+ 1\n7\n  \n3)");
+}
+
+TEST_CASE("Tab lists the names that fit, until the next key") {
+    using Rows = std::vector<std::string>;
+    Terminal terminal;
+    terminal.screen.resize(16, 5);
+    const Rows names{"map", "macro", "mapcar", "max", "match", "car"};
+    terminal.type("(ma");
+    terminal.complete(names);
+    CHECK(terminal.choice_rows(3) == Rows{"macro   match", "map     max", "mapcar"});
+    CHECK(terminal.choice_rows(2) == Rows{"macro   map", "and 3 more"});
+    terminal.type("x");
+    CHECK(terminal.choice_rows(3).empty());
+    terminal.complete(names);
+    CHECK(terminal.choice_rows(3).empty());
 }
 
 TEST_CASE("a long paste reaches another ROM whole") {

@@ -22,8 +22,10 @@ public:
         const int columns = std::max(2, int((room.x - bar - margin) / letter_.x));
         if (columns != screen_.columns()) app_.terminal = {};
         screen_.resize(columns, rows_);
-        const i64 end = std::max(screen_.end_row(), terminal_.place_in_line(terminal_.line.text().size()).row + 1);
-        last_top_ = std::max(screen_.first_row(), end - rows_);
+        places_ = terminal_.edited_places();
+        choices_ = terminal_.choice_rows(std::max(1, rows_ / 2));
+        const i64 end = std::max(screen_.end_row(), places_.back().row + 1 + std::ssize(choices_));
+        last_top_ = std::max(screen_.first_row(), std::min(end - rows_, places_[terminal_.line.caret()].row));
         scroll_to(app_.terminal.top_row.value_or(last_top_) +
                   std::exchange(app_.terminal.pages_to_scroll, 0) * (rows_ - 1));
 
@@ -54,6 +56,14 @@ private:
     void put(TerminalPlace place, char32_t letter, ImU32 ink, float shift = 0) const {
         const ImVec2 corner = corner_of(place);
         if (letter > U' ') draw_text({corner.x + shift, corner.y + 1}, encode_utf8({&letter, 1}), ink);
+    }
+
+    bool is_visible(i64 row) const { return row >= top_ && row < top_ + rows_; }
+
+    void put_row(i64 row, std::string_view words, ImU32 ink) const {
+        if (!is_visible(row)) return;
+        int column = 0;
+        for (const char32_t letter : decode_utf8(words)) put({row, column++}, letter, ink);
     }
 
     void use_mouse() {
@@ -141,11 +151,14 @@ private:
         }
         const std::u32string& line = terminal_.line.text();
         for (std::size_t index = 0; index < line.size(); ++index) {
-            const TerminalPlace place = terminal_.place_in_line(index);
-            if (place.row >= top_ && place.row < top_ + rows_) put(place, line[index], colour::text);
+            if (is_visible(places_[index].row)) put(places_[index], line[index], colour::text);
+            if (line[index] == U'\n' && terminal_.edits_lisp)
+                put_row(places_[index + 1].row, Terminal::further_prompt, colour::dim);
         }
+        i64 row = places_.back().row;
+        for (const std::string& choices : choices_) put_row(++row, choices, colour::name);
         if (!screen_.cursor_visible()) return;
-        const ImVec2 caret = corner_of(terminal_.place_in_line(terminal_.line.caret()));
+        const ImVec2 caret = corner_of(places_[terminal_.line.caret()]);
         const ImVec2 far{caret.x + letter_.x, caret.y + letter_.y};
         const ImU32 ink = app_.bench.live().paused() ? colour::notice : colour::name;
         if (terminal_has_keyboard()) list_.AddRectFilled(caret, far, faded(ink, 0x80));
@@ -158,6 +171,8 @@ private:
     ImDrawList& list_ = *ImGui::GetWindowDrawList();
     ImVec2 letter_ = letter_size();
     ImVec2 origin_;
+    std::vector<TerminalPlace> places_;  // of the edited text
+    std::vector<std::string> choices_;
     int rows_ = 0;
     i64 top_ = 0;
     i64 last_top_ = 0;
