@@ -36,6 +36,7 @@ void decode_operands(const LispMemory& lisp, std::string_view letters, const Lab
         const u16 high_first = word(low_first >> 8, byte);
         const char letter = letters[index];
         std::string text = std::to_string(byte);
+        if (line.name.ends_with("SMALL")) text = summarize_value(lisp, byte);
         if (letter == 'v') text = describe_constant(lisp, low_first, page, line);
         if (letter == 'n') text = summarize_value(lisp, low_first);
         if (letter == 'a') text = labels.describe(low_first);

@@ -29,6 +29,7 @@
           ((equal letter "m") (str "if " (nth (logand (/ byte 2) 7) '("never" "<" "=" "<=" ">" "/=" ">=" "always"))))
           ((equal letter "s") (str "sp+" byte))
           ((equal letter "S") (str "sp+" high-first))
+          ((member name '("SMALL" "PUSH_SMALL")) (str (/ byte 2)))
           (t (str byte)))))
 
 (defun bytecode-operands (code at letters name)

@@ -25,6 +25,14 @@ TEST_CASE_FIXTURE(LispBench, "bytecode is listed with its constants, and jumps l
     CHECK(jumps >= 1);
 }
 
+TEST_CASE_FIXTURE(LispBench, "a small constant is listed as the number that it is") {
+    evaluate("(defun pair () (list 5 127))");
+    const Location code = code_of(lisp, global("pair")).value_or(Location{});
+    const auto lines = list_bytecode(lisp, code, program().reference, program().labels);
+    CHECK(lines.at(0).name + ' ' + lines.at(0).operands == "SMALL 5");
+    CHECK(lines.at(1).name + ' ' + lines.at(1).operands == "PUSH_SMALL 127");
+}
+
 TEST_CASE_FIXTURE(LispBench, "the backtrace has the functions, and then the macro that called them") {
     if (testing_pages()) evaluate("(native nil)");
     evaluate("(defun spin () (while t)) (defun outer () (list (spin))) (defmacro m () (list (outer)))");
