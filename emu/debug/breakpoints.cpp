@@ -46,6 +46,12 @@ Breakpoint parse_breakpoint(Breakpoint::Kind kind, std::string_view place, const
     }
     point.kind = kind;
     point.typed = trimmed(place);
+    // Of an address's names, and the constants that equal it, the one that was typed says most.
+    if (point.typed.find_first_of("$%0123456789") != 0) {
+        const std::string page = point.page != no_page ? fmt::format("{}:", point.page) : "";
+        const std::string last = point.last != point.first ? fmt::format("..${:04X}", point.last) : "";
+        point.description = fmt::format("{}${:04X}{} ({})", page, point.first, last, point.typed);
+    }
     point.description.insert(0, verbs.at(std::size_t(kind)));
     point.condition = Condition(condition, labels);
     return point;

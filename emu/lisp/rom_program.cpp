@@ -3,6 +3,7 @@
 #include <set>
 
 #include "host/source_decoder.hpp"
+#include "lisp/operand_names.hpp"
 #include "support/text.hpp"
 
 namespace l65 {
@@ -40,6 +41,13 @@ RomProgram::RomProgram(Firmware files, bool is_lisp, SourceFinder find_source)
             line_locations_.try_emplace({call.place.file, call.place.line}, Location{range.address, range.page});
         }
     }
+    add_constants(labels, debug_info);
+    for (const auto& [name, value] : debug_info.constants) {
+        if (value >= 0 && value <= 0xFFFF) constants_by_value.emplace(u16(value), name);
+    }
+    if (is_lisp) return;
+    for (u32 file = 0; file < debug_info.files.size(); ++file) source_lines(file);  // before anyone edits them
+    label_address_constants(*this);
 }
 
 const DebugInterface& RomProgram::debug_interface() const {

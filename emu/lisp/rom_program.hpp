@@ -25,6 +25,7 @@ public:
     std::shared_ptr<const Firmware> firmware;
     Labels labels;
     DebugInfo debug_info;
+    std::multimap<u16, std::string> constants_by_value;
     Reference reference;
     bool runs_lisp;
     FoundInterface lisp;                            // empty, with no problem, for anyone's ROM
@@ -32,6 +33,7 @@ public:
 
     CallConventions call_conventions() const;  // valid for as long as this is
 
+    const SourceFinder& source_finder() const { return find_source_; }
     // Empty if the file is not to be had. Tabs are spaces.
     const std::vector<std::string>& source_lines(u32 file) const;
     // The first instruction that a line gave, itself or through a macro.

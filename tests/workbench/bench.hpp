@@ -16,6 +16,8 @@ struct TestBench : Workbench {
         settle();
     }
 
+    explicit TestBench(const RomFiles& files) : Workbench(files, {}) { settle(); }
+
     void settle(u64 slice = 250'000) {
         for (int slices = 0; busy(); ++slices) {
             REQUIRE(slices < 1'000'000);

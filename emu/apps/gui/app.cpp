@@ -56,6 +56,15 @@ void App::open(const std::filesystem::path& path) {
     attempt([&] { bench.open(path); });
 }
 
+void App::reload() {
+    terminal = {};
+    notice.clear();
+    attempt([&] {
+        bench.reload();
+        notice = "Reloaded";
+    });
+}
+
 void App::show_code(u16 address, int page) {
     code.go_to({address, page});
     layout.reveal(PanelId::Disassembly);
@@ -109,7 +118,9 @@ void App::follow_machine() {
     if (!bench.showing_copy) layout_before_code.clear();
     const Machine& machine = bench.shown().machine();
     const std::tuple now{&machine, machine.cycles(), machine.registers().pc};
-    if (std::exchange(followed_, now) != now) code.go_to(machine.location_of(machine.registers().pc));
+    if (std::exchange(followed_, now) == now) return;
+    code.go_to(machine.location_of(machine.registers().pc));
+    function.address = 0;
 }
 
 bool App::changed(u16 address, int size, int page) {

@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "apps/gui/file_dialog.hpp"
+#include "apps/gui/help_dialog.hpp"
 #include "apps/gui/layout.hpp"
 #include "apps/gui/widgets.hpp"
 #include "apps/gui/workbench/settings.hpp"
@@ -37,11 +38,12 @@ struct App {
     Settings& settings;
     PanelLayout layout;
     FileDialog file_dialog;
+    HelpDialog help;
     TerminalView terminal;
 
     Target code;  // the cursor of the disassembly and the source
     Target memory;
-    Target function;  // an address in compiled Lisp, for the bytecode panel; 0 follows the running function
+    Target function;  // an address in compiled Lisp, for the bytecode panel, until the machine moves; or 0
     std::string inspected;
     std::string stepper_text;
     std::string layout_before_code;  // to go back to, from a step's 6502 code
@@ -63,6 +65,7 @@ struct App {
     void paste();
     std::string selected_text() const;
     void open(const std::filesystem::path& path);
+    void reload();
 
     void show_code(u16 address, int page = no_page);
     void show_memory(u16 address, int page = no_page);

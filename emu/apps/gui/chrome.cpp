@@ -24,8 +24,8 @@ void draw_menu(App& app, const std::string& menu) {
 void draw_menu_bar(App& app) {
     if (!ImGui::BeginMenuBar()) return;
     ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {letters(2), ImGui::GetStyle().ItemSpacing.y});
-    for (const std::string menu : {"File", "Terminal", "Macro", "Debug", "Machine", "View"}) {
-        if (menu != "Macro" || app.bench.is_lisp()) draw_menu(app, menu);
+    for (const std::string menu : {"File", "Terminal", "Macro", "Debug", "Machine", "View", "Help"}) {
+        if (menu_is_shown(app, menu)) draw_menu(app, menu);
     }
     ImGui::PopStyleVar();
     const std::vector<std::string> names = PanelLayout::names(app.bench.is_lisp());
@@ -156,6 +156,18 @@ void draw_problem(App& app) {
     wrapped(app.problem, colour::bad);
 }
 
+void draw_changed_files(App& app) {
+    const std::vector<std::filesystem::path> changed = app.bench.loaded_files.changed();
+    if (changed.empty()) return;
+    ImGui::PushStyleColor(ImGuiCol_Button, faded(colour::notice, 0x58));
+    command_button(app, "Reload", "Reload");
+    ImGui::PopStyleColor();
+    ImGui::SameLine();
+    std::string names;
+    for (const std::filesystem::path& path : changed) names += (names.empty() ? "" : ", ") + path.filename().string();
+    wrapped(names + (changed.size() == 1 ? " has changed." : " have changed."), colour::notice);
+}
+
 }  // namespace
 
 void draw_app(App& app) {
@@ -171,10 +183,12 @@ void draw_app(App& app) {
     draw_toolbar(app);
     if (!app.settings.hint_seen && app.bench.is_lisp()) draw_hint(app);
     draw_problem(app);
+    draw_changed_files(app);
     if (const std::string notice = app.bench.lisp_notice(); !notice.empty()) wrapped(notice, colour::notice);
     app.layout.draw(app, std::max(1.0F, ImGui::GetContentRegionAvail().y - ImGui::GetTextLineHeightWithSpacing()));
     draw_status_line(app);
     app.file_dialog.draw();
+    app.help.draw(app);
     draw_clock_dialog(app);
     ImGui::End();
 }

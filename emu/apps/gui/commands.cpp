@@ -18,6 +18,8 @@ void add_file_commands(std::vector<Command>& list) {
     add("Open...", {SDLK_o, with_ctrl}, [](App& app) {
         app.file_dialog.ask("Open a Lisp file, an image or a snapshot", [&app](const auto& path) { app.open(path); });
     });
+    add("Reload", {SDLK_r, with_ctrl}, [](App& app) { app.reload(); });
+    list.back().enabled = [](App& app) { return app.bench.can_reload(); };
     add("Save snapshot...", {SDLK_s, with_ctrl}, [](App& app) {
         const auto save = [&app](const std::filesystem::path& path) {
             app.attempt([&] {
@@ -180,7 +182,22 @@ void add_view_commands(std::vector<Command>& list) {
     }
 }
 
+void add_help_commands(std::vector<Command>& list) {
+    using Page = HelpDialog::Page;
+    const auto add = [&](const char* name, Shortcut shortcut, Page page) -> Command& {
+        return list.emplace_back(Command{"Help", name, shortcut, [page](App& app) { app.help.open(page); }});
+    };
+    add("First steps", {}, Page::Start);
+    add("Keys", {SDLK_F1, with_ctrl}, Page::Keys);
+    add("Lisp reference", {SDLK_F1, with_shift}, Page::Reference).enabled = [](App& app) {
+        return !app.bench.program().reference.builtins.empty();
+    };
+    add("About", {}, Page::About);
+}
+
 }  // namespace
+
+bool menu_is_shown(App& app, std::string_view menu) { return menu != "Macro" || app.bench.is_lisp(); }
 
 std::string Shortcut::name() const {
     if (key == SDLK_UNKNOWN) return {};
@@ -194,7 +211,7 @@ const std::vector<Command>& commands() {
     static const std::vector<Command> all = [] {
         std::vector<Command> list;
         for (const auto add : {add_file_commands, add_terminal_commands, add_macro_commands, add_debug_commands,
-                               add_machine_commands, add_view_commands}) {
+                               add_machine_commands, add_view_commands, add_help_commands}) {
             add(list);
         }
         return list;

@@ -30,6 +30,7 @@ struct Command {
 };
 
 const std::vector<Command>& commands();
+bool menu_is_shown(App& app, std::string_view menu);
 
 // A button that runs the command of that name, and whose tooltip gives its shortcut.
 void command_button(App& app, const char* label, std::string_view name);

@@ -88,45 +88,20 @@ void undo_options(const Settings& stored, const Settings& at_start, Settings& se
     undo(&Settings::window_height);
 }
 
-Firmware choose_firmware(const Options& options) {
-    std::optional<Board> board;
-    if (!options.board.empty()) board = load_board(options.board);
-    Firmware firmware = options.rom.empty() ? lisp_firmware(board.value_or(*builtin_board(default_lisp_board)))
-                                            : read_firmware(options.rom, board);
+Workbench make_workbench(const Options& options) {
+    Sandbox sandbox;
+    for (const std::string& directory : options.includes) sandbox.include(directory);
+    for (const std::string& directory : options.allowed) sandbox.allow(directory);
+    if (!options.rom.empty())
+        return {RomFiles{options.rom, options.labels, options.debug_info, options.board, options.cpu}, sandbox};
+    Firmware firmware =
+        lisp_firmware(options.board.empty() ? *builtin_board(default_lisp_board) : load_board(options.board));
     firmware.board.cpu = find_cpu(options.cpu).value_or(firmware.board.cpu);
-    return firmware;
-}
-
-std::shared_ptr<const RomProgram> load_foreign_rom(const Options& options) {
-    Firmware firmware = choose_firmware(options);
-    if (!firmware.debug_info.starts_with("g65asm")) firmware.debug_info.clear();  // ld65 also writes NAME.dbg
-    if (!options.labels.empty()) {
-        read_labels(options.labels);  // for an error that names the file
-        firmware.labels = read_file(options.labels);
-    }
-    if (!options.debug_info.empty()) firmware.debug_info = read_file(options.debug_info);
-    const std::filesystem::path beside =
-        std::filesystem::path(options.debug_info.empty() ? options.rom : options.debug_info).parent_path();
-    const auto find_source = [beside](const std::string& path) -> std::optional<std::string> {
-        try {
-            return read_file(std::filesystem::is_regular_file(path) ? std::filesystem::path(path) : beside / path);
-        } catch (const std::runtime_error&) {
-            return std::nullopt;
-        }
-    };
-    try {
-        return std::make_shared<RomProgram>(std::move(firmware), false, find_source);
-    } catch (const std::runtime_error& error) {
-        throw FileError(options.debug_info.empty() ? "the files beside " + options.rom : options.debug_info,
-                        error.what());
-    }
-}
-
-std::shared_ptr<const RomProgram> load_program(const Options& options) {
-    if (!options.rom.empty()) return load_foreign_rom(options);
-    return std::make_shared<RomProgram>(choose_firmware(options), true, [](const std::string& path) {
+    const auto program = std::make_shared<const RomProgram>(std::move(firmware), true, [](const std::string& path) {
         return std::optional<std::string>(embedded_source(path));
     });
+    const Board& board = program->firmware->board;
+    return {program, sandbox, choose_dialect(options.dialect, board), choose_native(options.native, board)};
 }
 
 void complain(std::string_view message) { std::cerr << "lisp6502-gui: " << message << '\n'; }
@@ -138,16 +113,7 @@ int run(const Options& options) {
     const Settings stored = settings;
     apply_options(options, settings);
     const Settings at_start = settings;
-    Sandbox sandbox;
-    for (const std::string& directory : options.includes) sandbox.include(directory);
-    for (const std::string& directory : options.allowed) sandbox.allow(directory);
-    if (!options.rom.empty()) {
-        for (const auto& file : firmware_files(options.rom)) sandbox.protect(file);
-    }
-    for (const std::string& file : {options.labels, options.debug_info}) sandbox.protect(file);
-    const std::shared_ptr<const RomProgram> program = load_program(options);
-    const Board& board = program->firmware->board;
-    Workbench bench(program, sandbox, choose_dialect(options.dialect, board), choose_native(options.native, board));
+    Workbench bench = make_workbench(options);
     if (!options.restore.empty()) bench.load_snapshot(options.restore);
     for (const std::string& file : options.files) bench.open(file);
     bench.terminal.line.history = settings.history;

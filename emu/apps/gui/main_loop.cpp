@@ -15,6 +15,7 @@ using namespace std::chrono_literals;
 
 constexpr auto shortest_frame = 15ms;
 constexpr auto running_frame = 33ms;   // while nothing but the machine is changing
+constexpr auto look_interval = 500ms;  // for files that have changed
 constexpr u64 slice_cycles = 250'000;  // a few milliseconds, even when every cycle is watched
 constexpr int frames_to_settle = 3;    // ImGui sizes tables and opens tabs a frame or two late
 
@@ -30,6 +31,7 @@ public:
             wait();
             take_events();
             run_machine();
+            look_at_files();
             if (frames_owed_ > 0) draw();
         }
     }
@@ -41,10 +43,18 @@ private:
         if (busy || frames_owed_ > 0) {
             const auto left = last_frame_ + (frames_owed_ > 0 ? shortest_frame : running_frame) - Clock::now();
             if (left > 0ms) SDL_Delay(std::chrono::ceil<std::chrono::milliseconds>(left).count());
-        } else {
+        } else if (app_.bench.loaded_files.empty()) {
             SDL_WaitEvent(nullptr);
+        } else {
+            SDL_WaitEventTimeout(nullptr, int(look_interval.count()));
         }
         if (!busy) rest();
+    }
+
+    void look_at_files() {
+        if (Clock::now() - last_look_ < look_interval) return;
+        last_look_ = Clock::now();
+        if (app_.bench.loaded_files.look()) frames_owed_ = frames_to_settle;
     }
 
     void rest() {
@@ -118,7 +128,7 @@ private:
         const bool taken = event.type == SDL_KEYDOWN && !is_modifier && handle_key(app_, key);
         const bool is_function_key = key.sym >= SDLK_F1 && key.sym <= SDLK_F12;  // the machine runs before the next
         if (is_function_key || (!for_terminal && !is_text && !is_modifier)) frames_to_hold_ = 1;
-        if (taken && app_.file_dialog.is_opening()) frames_to_hold_ = frames_to_settle;
+        if (taken && (app_.file_dialog.is_opening() || app_.help.is_opening())) frames_to_hold_ = frames_to_settle;
         return taken;
     }
 
@@ -172,6 +182,7 @@ private:
     int frames_to_hold_ = 0;
     bool shortcut_key_ = false;
     Clock::time_point last_frame_;
+    Clock::time_point last_look_;
     Clock::time_point last_run_ = Clock::now();
     Clock::time_point measured_since_ = last_run_;
     u64 measured_cycles_ = 0;

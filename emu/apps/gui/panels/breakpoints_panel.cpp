@@ -74,6 +74,7 @@ private:
         const std::size_t count = point.hits.size();
         const std::string hits = count == 0 ? "" : fmt::format(" · {} {}", grouped(count), count == 1 ? "hit" : "hits");
         wrapped(point.description + condition + hits, point.enabled ? colour::text : colour::dim);
+        if (!point.problem.empty()) wrapped("Not set in this ROM: " + point.problem, colour::notice);
         return kept;
     }
 

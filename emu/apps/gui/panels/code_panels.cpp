@@ -3,6 +3,7 @@
 
 #include "apps/gui/app.hpp"
 #include "apps/gui/text_field.hpp"
+#include "lisp/operand_names.hpp"
 #include "support/hex.hpp"
 #include "support/text.hpp"
 
@@ -106,13 +107,8 @@ private:
         }
         draw_text(at, fmt::format("{:04X} {}", address, roomy ? instruction_bytes(instruction) : ""), colour::dim);
         at.x += letters(roomy ? 14 : 5);
-        // Inside its own routine, a local label needs no scope.
-        const auto name = [&](u16 operand) {
-            const std::string full = labels.name_near(operand, 1, view.page_at(operand));
-            const std::size_t scope = full.rfind("::");
-            return instruction.opcode().is_branch() && scope != std::string::npos ? full.substr(scope + 2) : full;
-        };
-        draw_text(at, disassemble(instruction, name), app.ink_for(address, instruction.size(), place.page));
+        draw_text(at, instruction_text(app.bench.program(), view, instruction),
+                  app.ink_for(address, instruction.size(), place.page));
     }
 
     std::string place_;

@@ -26,6 +26,7 @@ std::string serialize_snapshot(const SnapshotFile& snapshot) {
     body.text(serialize_state(snapshot.state.machine));
     body.text(serialize_host_state(snapshot.state.host));
     for (const std::string* text : snapshot_texts(snapshot)) body.text(*text);
+    body.text(snapshot.sources);
     ByteWriter file{std::string(SnapshotFile::signature)};
     file.number(snapshot_version, 2);
     file.bytes += compress(body.bytes, snapshot.firmware.reference);
@@ -54,6 +55,7 @@ SnapshotFile deserialize_snapshot(std::string_view bytes) {
     snapshot.state.machine = deserialize_state(reader.text());
     snapshot.state.host = deserialize_host_state(reader.text());
     for (std::string* text : snapshot_texts(snapshot)) *text = reader.text();
+    if (!reader.bytes.empty()) snapshot.sources = reader.text();
     const auto machine = std::make_unique<Machine>(snapshot.state.machine);
     snapshot.firmware.rom = machine->rom_image();
     snapshot.firmware.board = machine->board();

@@ -1,11 +1,14 @@
 #include "apps/gui/workbench/workbench.hpp"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
+#include "apps/gui/workbench/moved_breakpoints.hpp"
 #include "apps/gui/workbench/snapshot_file.hpp"
 #include "host/hosted_machine.hpp"
 #include "host/source_decoder.hpp"
 #include "lisp/values/code_text.hpp"
+#include "support/bytes.hpp"
 #include "support/files.hpp"
 #include "support/outputs.hpp"
 
@@ -21,6 +24,15 @@ HostedState power_on(const auto& firmware_or_image, BootOptions boot) {
     return std::make_unique<HostedMachine>(firmware_or_image, boot)->state();
 }
 
+std::string archive_of_sources(const RomProgram& program) {
+    ByteWriter archive;
+    for (u32 file = 0; file < program.debug_info.files.size(); ++file) {
+        archive.bytes += program.debug_info.files[file] + '\0';
+        archive.text(fmt::format("{}", fmt::join(program.source_lines(file), "\n")));
+    }
+    return archive.bytes;
+}
+
 }  // namespace
 
 // The window's console is the serial chip.
@@ -30,14 +42,35 @@ Workbench::Workbench(std::shared_ptr<const RomProgram> program, const Sandbox& s
     start(own_program_, power_on(*own_program_->firmware, boot_));
 }
 
+Workbench::Workbench(const RomFiles& files, const Sandbox& sandbox) : Workbench(files.load(), sandbox) {
+    rom_files_ = files;
+    watch_rom_files();
+}
+
+void Workbench::watch_rom_files() {
+    for (const std::filesystem::path& path : rom_files_.value_or(RomFiles{}).paths()) {
+        sandbox_.protect(path);
+        live_->hosted.device().sandbox.protect(path);
+        loaded_files.watch(path);
+    }
+}
+
+void Workbench::reload() {
+    if (!rom_files_) return;
+    own_program_ = rom_files_->load();
+    watch_rom_files();
+    power_cycle();
+}
+
 void Workbench::start(std::shared_ptr<const RomProgram> program, const HostedState& state) {
     auto machine = std::make_unique<DebuggedMachine>(program->firmware, state, sandbox_, history_limit);
     machine->debugger.conventions = program->call_conventions();
-    if (program == program_) {
+    if (live_) {
+        for (Breakpoint& point : live().breakpoints().list) point = moved_breakpoint(point, *program_, *program);
         machine->debugger.share_breakpoints(live());
-    } else {
-        terminal.line_editing = program->runs_lisp;
     }
+    if (!program_ || program->runs_lisp != program_->runs_lisp)
+        terminal.line_editing = terminal.edits_lisp = program->runs_lisp;
     showing_copy = false;
     stepper_.reset();
     last_idle_.reset();
@@ -96,6 +129,7 @@ u64 Workbench::advance_live(u64 max_cycles) {
     if (live().paused() && !was_paused) showing_copy = false;
     live_->hosted.device().take_events();
     show_output();
+    if (live().waiting_for_input() && !was_waiting) terminal.follow_prompt();
     if (is_lisp() && live().waiting_for_input() && !was_waiting) {
         last_idle_ = std::make_unique<MachineState>(live().machine().snapshot());
     }
@@ -143,12 +177,22 @@ void Workbench::open(const std::filesystem::path& path) {
 
 void Workbench::load_snapshot(const std::filesystem::path& path) { restore(read_file(path), path); }
 
-std::shared_ptr<const RomProgram> Workbench::program_for(Firmware firmware, bool lisp) const {
+std::shared_ptr<const RomProgram> Workbench::program_for(Firmware firmware, bool lisp,
+                                                         const std::string& sources) const {
     const Firmware& own = *own_program_->firmware;
-    const bool is_own = lisp == own_program_->runs_lisp && firmware.rom == own.rom && firmware.modules == own.modules &&
-                        firmware.board == own.board;
-    if (is_own && (!lisp || find_interface(firmware).rom)) return own_program_;  // which has the sources too
-    return std::make_shared<RomProgram>(std::move(firmware), lisp, nullptr);
+    const bool same_kind = lisp == own_program_->runs_lisp && (!lisp || find_interface(firmware).rom);
+    // A short ROM is stored as the board holds it.
+    if (same_kind && firmware.board == own.board && firmware.modules == own.modules &&
+        firmware.rom == std::make_unique<Machine>(own.board, own.rom)->rom_image()) {
+        return own_program_;
+    }
+    if (same_kind && lisp && firmware.labels == own.labels) {  // the same kernel, edited or on another board
+        firmware.debug_info = own.debug_info;
+        return std::make_shared<RomProgram>(std::move(firmware), lisp, own_program_->source_finder());
+    }
+    return std::make_shared<RomProgram>(std::move(firmware), lisp, [sources](const std::string& path) {
+        return std::optional<std::string>(find_in_archive(sources, path));
+    });
 }
 
 void Workbench::restore(std::string_view bytes, const std::filesystem::path& path) {
@@ -158,7 +202,7 @@ void Workbench::restore(std::string_view bytes, const std::filesystem::path& pat
             return start(program_for(image.firmware, true), power_on(image, boot_));
         }
         const SnapshotFile snapshot = deserialize_snapshot(bytes);
-        start(program_for(snapshot.firmware, snapshot.is_lisp), snapshot.state);
+        start(program_for(snapshot.firmware, snapshot.is_lisp, snapshot.sources), snapshot.state);
         terminal.screen.write(snapshot.terminal_text);
         terminal.screen.forget_numbers();
         if (!live().machine().is_idle()) live().stop("Loaded a snapshot");
@@ -170,9 +214,12 @@ void Workbench::restore(std::string_view bytes, const std::filesystem::path& pat
 void Workbench::save_snapshot(const std::filesystem::path& path) {
     const TerminalScreen& screen = terminal.screen;
     const TerminalPlace cursor = screen.cursor();
-    const Firmware without_sources = firmware_to_store(live().machine(), *program_->firmware);
-    const SnapshotFile snapshot{live_->state(), without_sources, program_->runs_lisp,
-                                screen.text({cursor.row - rows_in_snapshot, 0}, cursor)};
+    SnapshotFile snapshot{live_->state(), firmware_to_store(live().machine(), *program_->firmware), program_->runs_lisp,
+                          screen.text({cursor.row - rows_in_snapshot, 0}, cursor)};
+    if (!program_->runs_lisp) {
+        snapshot.firmware.debug_info = program_->firmware->debug_info;
+        snapshot.sources = archive_of_sources(*program_);
+    }
     check_outputs({path}, live_->hosted.device().sandbox.protected_files());
     write_file(path, serialize_snapshot(snapshot));
 }

@@ -1,6 +1,8 @@
 // All that the window shows and does, without the window: the live machine, its terminal, and the stepper's copy.
 #pragma once
 
+#include "apps/gui/workbench/file_watch.hpp"
+#include "apps/gui/workbench/rom_files.hpp"
 #include "lisp/stepper/stepper.hpp"
 #include "terminal/terminal.hpp"
 
@@ -13,7 +15,10 @@ public:
     Workbench(std::shared_ptr<const RomProgram> program, const Sandbox& sandbox, Dialect dialect = Dialect::Default,
               NativeChoice native = NativeChoice::None);
 
+    Workbench(const RomFiles& files, const Sandbox& sandbox);
+
     Terminal terminal;
+    FileWatch loaded_files;
 
     const RomProgram& program() const { return *program_; }
     // Whether the ROM is the Lisp, and can be looked into. If only the first holds, the notice says why.
@@ -46,17 +51,22 @@ public:
     void open(const std::filesystem::path& path);
     void save_snapshot(const std::filesystem::path& path);
     void load_snapshot(const std::filesystem::path& path);
+    // Reads another ROM's files again, and powers on. The breakpoints move with the code.
+    void reload();
+    bool can_reload() const { return rom_files_.has_value(); }
 
 private:
-    std::shared_ptr<const RomProgram> program_for(Firmware firmware, bool lisp) const;
+    std::shared_ptr<const RomProgram> program_for(Firmware firmware, bool lisp, const std::string& sources = {}) const;
     void restore(std::string_view bytes, const std::filesystem::path& path);
     void start(std::shared_ptr<const RomProgram> program, const HostedState& state);
+    void watch_rom_files();
     bool wants_input();
     u64 advance_live(u64 max_cycles);
     void show_output();
 
     std::shared_ptr<const RomProgram> own_program_;  // the one that it was started with
     std::shared_ptr<const RomProgram> program_;
+    std::optional<RomFiles> rom_files_;
     Sandbox sandbox_;
     BootOptions boot_;  // for each machine that boots
     std::unique_ptr<DebuggedMachine> live_;
