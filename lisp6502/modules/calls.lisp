@@ -58,7 +58,8 @@
 
 (defun function-named (name)
   (when (macro? name) (error "a macro is traced with trace-macros:" name))
-  (if-paged (when (= (%type (%global name)) @TYPE_SPECIAL) (error "not the name of a global function:" name)))
+  (if-paged (when (and (= (%type name) @TYPE_SYMBOL) (= (%type (%field name @SYMBOL_VALUE)) @TYPE_SPECIAL))
+              (error "not the name of a global function:" name)))
   (let ((value (eval (if-paged (%function-name name) name))))
     (if (function? value) value (error "not the name of a global function:" name))))
 
