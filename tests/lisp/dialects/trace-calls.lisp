@@ -1,5 +1,5 @@
 ; trace in each dialect; paged only.
-(trace 'if) ;=> error $09: not the name of a global function: if
+(trace 'defun) ;=> error $09: not the name of a global function: defun
 (dialect 'cl)
 (defun halve (n) (floor n 2))
 (defvar halve 7)
