@@ -33,4 +33,11 @@ std::string printable(std::string_view text) {
     return shown;
 }
 
+std::string markup_text(std::string_view text) {
+    std::string markup;
+    for (const char c : printable(text))
+        markup += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : c == '"' ? "&quot;" : std::string(1, c);
+    return markup;
+}
+
 }  // namespace l65

@@ -9,4 +9,7 @@ namespace l65 {
 // become \xNN.
 std::string printable(std::string_view text);
 
+// The same for the text or a double-quoted attribute of XML or HTML.
+std::string markup_text(std::string_view text);
+
 }  // namespace l65

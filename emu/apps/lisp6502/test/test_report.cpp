@@ -28,15 +28,8 @@ std::string labelled(std::string_view label, const std::string& text) {
 
 std::string xml_text(std::string_view text, bool in_attribute = true) {
     std::string xml;
-    for (const char c : printable(text)) {
-        if (c == '<' || c == '>' || c == '&' || c == '"') {
-            xml += c == '<' ? "&lt;" : c == '>' ? "&gt;" : c == '&' ? "&amp;" : "&quot;";
-        } else if (in_attribute && (c == '\n' || c == '\t')) {
-            xml += fmt::format("&#{};", int(c));
-        } else {
-            xml += c;
-        }
-    }
+    for (const char c : markup_text(text))
+        xml += in_attribute && (c == '\n' || c == '\t') ? fmt::format("&#{};", int(c)) : std::string(1, c);
     return xml;
 }
 
