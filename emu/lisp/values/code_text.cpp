@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 #include <optional>
+#include <span>
 
 #include "lisp/values/atom_text.hpp"
 #include "support/text.hpp"
@@ -90,94 +91,172 @@ std::optional<std::size_t> operands_before_body(const Datum& form) {
     return found->second + (named ? 1 : 0);
 }
 
-class CodeWriter {
-public:
-    explicit CodeWriter(std::optional<int> width) : width_(width) {}
-
-    // `closers` is the number of brackets that will follow on the last line.
-    void write(const Datum& datum, int closers, bool flat, bool in_brackets = false) {
-        const std::size_t span = code.spans.size();
-        code.spans.push_back({code.text.size(), 0, &datum});
-        const std::string_view prefix = quote_prefix(datum);
-        const bool comma_is_space = in_brackets && templates_ == 0;
-        if (!datum.is_collection()) {
-            put(atom_text(datum, templates_ > 0));
-        } else if (!prefix.empty() && !(prefix == "," && comma_is_space)) {
-            write_quoted(prefix, datum.items[1], closers, flat);
-        } else {
-            write_collection(datum, closers, flat || fits(datum, closers));
-        }
-        code.spans[span].end = code.text.size();
-    }
-
+struct Sheet {
     CodeText code;
-
-private:
-    struct Style {
-        std::size_t on_first_line = 1;  // items
-        int indent = 0;                 // the column of the later ones
-        bool fill = false;              // as many on each line as fit
-    };
-
-    bool fits(const Datum& datum, int more) const {
-        return !width_ || room_after(datum, *width_ - column_ - more) >= 0;
-    }
+    int column = 0;
+    int margin = 0;  // the indentation of the line being written
 
     void put(std::string_view text) {
         code.text += text;
-        column_ += utf8_length(text);
+        column += utf8_length(text);
+    }
+    void start_line(int indent) {
+        column = margin = indent;
+        code.text.append(1, '\n').append(indent, ' ');
+    }
+};
+
+// Writes one form, or two side by side, for which it then makes each choice once.
+class CodeWriter {
+public:
+    struct Part {
+        Sheet* sheet = nullptr;
+        const Datum* datum = nullptr;
+    };
+    using Parts = std::span<const Part>;
+
+    // Without a width, all is on one line.
+    CodeWriter(std::optional<int> width, bool in_pane, const Datum* changed = nullptr)
+        : width_(width), in_pane_(in_pane), changed_(changed) {}
+
+    // `closers` is the number of brackets that will follow on the last line.
+    void write(Parts parts, int closers = 0, bool flat = false, bool in_brackets = false) {
+        if (parts.size() > 1 && !are_alike(*parts[0].datum, *parts[1].datum)) {
+            for (const Part& part : parts) write({&part, 1}, closers, flat, in_brackets);
+            return;
+        }
+        std::array<std::size_t, 2> spans{};
+        for (const Part& part : parts) {
+            CodeText& code = part.sheet->code;
+            spans.at(&part - parts.data()) = code.spans.size();
+            code.spans.push_back({code.text.size(), 0, part.datum});
+        }
+        const Datum& datum = *parts[0].datum;
+        const std::string_view prefix = quote_prefix(datum);
+        const bool comma_is_space = in_brackets && templates_ == 0;
+        if (!datum.is_collection()) {
+            parts[0].sheet->put(atom_text(datum, templates_ > 0));
+        } else if (!prefix.empty() && !(prefix == "," && comma_is_space)) {
+            write_quoted(prefix, parts, closers, flat);
+        } else {
+            write_collection(parts, closers, flat || fit(parts, closers));
+        }
+        for (const Part& part : parts) {
+            CodeText& code = part.sheet->code;
+            code.spans[spans.at(&part - parts.data())].end = code.text.size();
+        }
     }
 
-    void write_quoted(std::string_view prefix, const Datum& operand, int closers, bool flat) {
-        put(prefix);
-        if (prefix == "," && !operand.is_collection() && atom_text(operand).starts_with('@')) put(" ");
+private:
+    // Of a collection that takes several lines. Of two, the earlier needs the less room.
+    enum class Style : u8 { Body, Indented, Column, UnderFirstOperand, Filled };
+
+    struct Items {
+        std::array<Part, 2> parts{};
+        std::size_t count = 0;
+
+        Items(Parts wholes, std::size_t index) {
+            for (const Part& whole : wholes) parts.at(count++) = {whole.sheet, &whole.datum->items[index]};
+        }
+        Parts all() const { return {parts.data(), count}; }
+    };
+
+    bool are_alike(const Datum& one, const Datum& other) const {
+        return &one != changed_ && one.is_collection() && one.kind == other.kind && one.dotted == other.dotted &&
+               one.items.size() == other.items.size() && quote_prefix(one) == quote_prefix(other) &&
+               operands_before_body(one) == operands_before_body(other);
+    }
+
+    int right_edge(const Sheet& sheet) const {
+        constexpr int shortest_line = 20;
+        const int edge = width_.value_or(0);
+        return in_pane_ ? std::max(edge, sheet.margin + std::min(edge, shortest_line)) : edge;
+    }
+
+    bool fit(Parts parts, int more) const {
+        return !width_ || std::ranges::all_of(parts, [&](const Part& part) {
+            return room_after(*part.datum, right_edge(*part.sheet) - part.sheet->column - more) >= 0;
+        });
+    }
+
+    void write_quoted(std::string_view prefix, Parts parts, int closers, bool flat) {
+        const Items operands(parts, 1);
+        for (const auto& [sheet, operand] : operands.all()) {
+            sheet->put(prefix);
+            if (prefix == "," && !operand->is_collection() && atom_text(*operand).starts_with('@')) sheet->put(" ");
+        }
         const int outer = templates_;
         if (prefix != "'") templates_ = prefix == "`" ? outer + 1 : std::max(outer - 1, 0);
-        write(operand, closers, flat);
+        write(operands.all(), closers, flat);
         templates_ = outer;
     }
 
     // With the opening bracket just written.
-    Style style_of(const Datum& datum, int width) const {
+    Style style_of(const Datum& datum, const Sheet& sheet) const {
         const auto is_small = [](const Datum& item) { return !item.is_collection() || room_after(item, 12) >= 0; };
         const auto is_atom = [](const Datum& item) { return !item.is_collection(); };
         const auto& items = datum.items;
-        if (const auto operands = operands_before_body(datum)) return {1 + *operands, column_ + 1};
+        if (operands_before_body(datum)) return Style::Body;
         const bool fill = datum.kind != Datum::Kind::Map &&
                           std::all_of(items.begin(), items.end(), items.size() > 8 ? +is_small : +is_atom);
-        if (fill || datum.head().empty()) return {1, column_, fill};
-        const int operand_column = column_ + utf8_length(datum.head()) + 1;
-        const auto fits_there = [&](const Datum& item) { return room_after(item, width - operand_column - 1) >= 0; };
-        const bool aligned = operand_column - column_ <= 5 || operand_column <= width / 3 ||
-                             std::all_of(items.begin() + 1, items.end(), fits_there);
-        return aligned ? Style{2, operand_column} : Style{1, column_ + 1};
+        if (fill || datum.head().empty()) return fill ? Style::Filled : Style::Column;
+        const int edge = right_edge(sheet);
+        const int operand_column = sheet.column + utf8_length(datum.head()) + 1;
+        const auto fits_there = [&](const Datum& item) { return room_after(item, edge - operand_column - 1) >= 0; };
+        const bool is_short = operand_column - sheet.column <= 5 && (!in_pane_ || operand_column <= edge / 2);
+        const bool aligned =
+            is_short || operand_column <= edge / 3 || std::all_of(items.begin() + 1, items.end(), fits_there);
+        return aligned ? Style::UnderFirstOperand : Style::Indented;
     }
 
-    void write_collection(const Datum& datum, int closers, bool flat) {
-        put(opening_of(datum));
-        const int width = width_.value_or(0);
-        const Style style = flat ? Style{datum.items.size()} : style_of(datum, width);
+    int indent_for(Style style, const Datum& datum, int column) const {
+        if (style == Style::Body || style == Style::Indented) ++column;
+        if (style == Style::UnderFirstOperand) column += utf8_length(datum.head()) + 1;
+        return in_pane_ ? column : std::min(column, width_.value_or(0) * 2 / 3);  // a terminal cannot scroll sideways
+    }
+
+    void write_collection(Parts parts, int closers, bool flat) {
+        const Datum& datum = *parts[0].datum;
+        Style style = Style::Filled;
+        for (const Part& part : parts) {
+            part.sheet->put(opening_of(datum));
+            if (!flat) style = std::min(style, style_of(*part.datum, *part.sheet));
+        }
+        std::array<int, 2> indents{};
+        for (const Part& part : parts)
+            indents.at(&part - parts.data()) = indent_for(style, *part.datum, part.sheet->column);
+        const std::size_t on_first_line = flat                   ? datum.items.size()
+                                          : style == Style::Body ? 1 + operands_before_body(datum).value_or(0)
+                                          : style == Style::UnderFirstOperand ? 2
+                                                                              : 1;
         for (std::size_t index = 0; index < datum.items.size(); ++index) {
-            const Datum& item = datum.items[index];
+            const Items items(parts, index);
             const bool last = index + 1 == datum.items.size();
             const int item_closers = last ? closers + 1 : 0;
             const bool map_value = datum.kind == Datum::Kind::Map && index % 2 == 1;
-            if (index >= style.on_first_line && !map_value && !(style.fill && fits(item, item_closers + 1))) {
-                column_ = std::min(style.indent, width * 2 / 3);  // deep nesting must leave room for the code
-                code.text.append(1, '\n').append(column_, ' ');
-            } else if (index != 0) {
-                put(" ");
+            const bool new_line =
+                index >= on_first_line && !map_value && !(style == Style::Filled && fit(items.all(), item_closers + 1));
+            for (const Part& part : parts) {
+                if (new_line) part.sheet->start_line(indents.at(&part - parts.data()));
+                if (!new_line && index != 0) part.sheet->put(" ");
+                if (last && datum.dotted) part.sheet->put(". ");
             }
-            if (last && datum.dotted) put(". ");
-            write(item, item_closers, flat, datum.kind != Datum::Kind::List);
+            write(items.all(), item_closers, flat, datum.kind != Datum::Kind::List);
         }
-        put(std::string(1, closing_of(datum)));
+        for (const Part& part : parts) part.sheet->put(std::string(1, closing_of(datum)));
     }
 
     std::optional<int> width_;
-    int column_ = 0;
+    bool in_pane_;
+    const Datum* changed_;
     int templates_ = 0;  // around the part being written, less the unquotes
 };
+
+CodeText written(const Datum& datum, std::optional<int> width, bool in_pane) {
+    Sheet sheet;
+    CodeWriter(width, in_pane).write(std::array{CodeWriter::Part{&sheet, &datum}});
+    return std::move(sheet.code);
+}
 
 }  // namespace
 
@@ -192,16 +271,18 @@ const CodeText::Span* CodeText::innermost_at(std::size_t offset) const {
     return found != spans.rend() ? &*found : nullptr;
 }
 
-CodeText lay_out(const Datum& datum, int width) {
-    CodeWriter writer(std::max(width, 1));
-    writer.write(datum, 0, false);
-    return std::move(writer.code);
+CodeText lay_out(const Datum& datum, int width) { return written(datum, std::max(width, 1), false); }
+
+CodeText lay_out_in_pane(const Datum& datum, int width) { return written(datum, std::max(width, 1), true); }
+
+std::array<CodeText, 2> lay_out_alike(const Datum& before, const Datum& after, const Datum* changed, int width) {
+    Sheet left;
+    Sheet right;
+    const std::array<CodeWriter::Part, 2> parts{{{&left, &before}, {&right, &after}}};
+    CodeWriter(std::max(width, 1), true, changed).write(parts);
+    return {std::move(left.code), std::move(right.code)};
 }
 
-std::string print_datum(const Datum& datum) {
-    CodeWriter writer(std::nullopt);
-    writer.write(datum, 0, true);
-    return std::move(writer.code.text);
-}
+std::string print_datum(const Datum& datum) { return written(datum, std::nullopt, false).text; }
 
 }  // namespace l65

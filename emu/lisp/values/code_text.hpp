@@ -1,6 +1,7 @@
 // A Datum as text, on one line or laid out as code, with the place of each of its parts.
 #pragma once
 
+#include <array>
 #include <string>
 #include <vector>
 
@@ -24,6 +25,12 @@ struct CodeText {
 
 // Breaks lines to stay within `width` characters, as far as the atoms and the nesting allow.
 CodeText lay_out(const Datum& datum, int width);
+
+// For a pane that scrolls sideways: deep code keeps its indentation, even if it then passes `width`.
+CodeText lay_out_in_pane(const Datum& datum, int width);
+
+// The same for two versions of one form, whose lines break alike wherever they have the same shape, outside `changed`.
+std::array<CodeText, 2> lay_out_alike(const Datum& before, const Datum& after, const Datum* changed, int width);
 
 // On one line, as the ROM prints it.
 std::string print_datum(const Datum& datum);

@@ -46,6 +46,12 @@ using DatumPath = std::vector<std::size_t>;
 const Datum* datum_at(const Datum& whole, const DatumPath& path);
 Datum* datum_at(Datum& whole, const DatumPath& path);
 
+template <class AnyDatum, class Visit>
+void for_each_symbol(AnyDatum& datum, const Visit& visit) {
+    if (datum.kind == Datum::Kind::Symbol) visit(datum);
+    for (auto& item : datum.items) for_each_symbol(item, visit);
+}
+
 // The same shape, atoms and stamps, wherever they lay in memory.
 bool same_datum(const Datum& a, const Datum& b);
 
