@@ -16,7 +16,7 @@ EXPOSE TRACE_AFTER              ; it ends: acc is its result
 EXPOSE TRACE_TRACKED            ; acc is that result, or the form about to be expanded, now with occurrences
 EXPOSE TRACE_NOTE               ; acc is an occurrence and A its new notes; with NOTE_BOUND, arg is its variable, or
                                 ; what it is spelt like
-EXPOSE TRACE_HIDER              ; acc is a variable that is spelt like a name from further out
+EXPOSE TRACE_HIDER              ; acc is a variable that is spelt like a name from further out, which is on the stack
 EXPOSE TRACE_RENAME             ; arg is an alias or a variable, and acc the gensym that stands for it in plain code
 EXPOSE TRACE_CLAUSE             ; a clause was tried: acc is (number pattern . outcome); see prim_watched for the rest
 EXPOSE TRACE_ERROR              ; A is the code, and acc the culprit

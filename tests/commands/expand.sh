@@ -33,6 +33,17 @@ check 0 '{"name":"when","depth":1,"before":"(when \"λ\" (inc b))","after":"(if 
 check 0 '*{"name":"m",*"renames":{"tmp":"G*"},"cycles":*}' '' lisp6502 expand --trace --json macros.lisp -e '(m tmp)'
 check 0 '{"name":"loud",*}' 'noise' lisp6502 expand --json -e "(macrolet ((loud () (print 'noise) 1)) (loud))"
 
+# A page is written even if a form fails, and never over an input.
+check 0 '*\n(let ((G* 1)) (+ G* 41))' '' lisp6502 expand --html steps.html macros.lisp -e '(m 41)'
+check 0 '*After step 1 of 1*' '' cat steps.html
+check 0 '*<dt>Value</dt><dd><code class="good">42<*' '' cat steps.html
+echo '(inc 6) (when a (inc))' | check 1 '(+ 6 1)' 'error $0E: *' lisp6502 expand --html steps.html
+check 0 '*<code class="good">7<*<pre class="bad">error $0E: *' '' cat steps.html
+cp macros.lisp macros.txt
+check 2 '' '*macros.txt: this file is an input*' lisp6502 expand --html macros.txt macros.txt
+check 2 '' '*macros.lisp: this looks like a source file*' lisp6502 expand --html macros.lisp -e 1
+check 0 '' '' cmp macros.lisp macros.txt
+
 # An image keeps the ROM that made it, so this one is traced through version 1 of the debug interface.
 first=$build/tests/samples/first-release.image
 check 0 '(6 "kept") (1 2 3)' '' lisp6502 --restore "$first" --gc-stress -e '(print (f 3) data)'

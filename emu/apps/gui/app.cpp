@@ -92,6 +92,16 @@ void App::step_form(const std::string& text) {
 
 void App::step_example() { step_form(example_form); }
 
+void App::export_steps() {
+    const auto save = [this](const std::filesystem::path& path) {
+        attempt([&] {
+            bench.export_steps(path);
+            notice = "Saved " + path.string();
+        });
+    };
+    file_dialog.ask("Export the steps as an HTML page", save, "expansion.html");
+}
+
 void App::go_to_step(std::size_t position) {
     bench.stepper()->go_to(position);
     bench.showing_copy = true;

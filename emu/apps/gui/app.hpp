@@ -73,6 +73,7 @@ struct App {
 
     void step_form(const std::string& text);
     void step_example();
+    void export_steps();
     void go_to_step(std::size_t position);
     void enter_step_code();
     void leave_step_code();

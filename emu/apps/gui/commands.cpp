@@ -78,14 +78,18 @@ void add_macro_commands(std::vector<Command>& list) {
     list.push_back({"Macro", ""});
     add("First step", {SDLK_HOME, with_alt}, not_first, [](App& app) { app.go_to_step(0); });
     add("Previous step", {SDLK_LEFT, with_alt}, not_first,
-        [](App& app) { app.go_to_step(app.bench.stepper()->position() - 1); });
+        [](App& app) { app.go_to_step(app.bench.stepper()->outline.before(app.bench.stepper()->position())); });
     add("Next step", {SDLK_RIGHT, with_alt}, not_last,
-        [](App& app) { app.go_to_step(app.bench.stepper()->position() + 1); });
+        [](App& app) { app.go_to_step(app.bench.stepper()->outline.after(app.bench.stepper()->position())); });
     add("Run to the end", {SDLK_END, with_alt}, not_last, [](App& app) { app.go_to_step(app.bench.stepper()->end()); });
     add("Hide built-in macros", {}, is_lisp, [](App& app) {
         app.settings.hide_builtins ^= true;
         if (app.bench.stepper() != nullptr) app.bench.stepper()->hide_builtins(app.settings.hide_builtins);
     }).checked = [](App& app) { return app.settings.hide_builtins; };
+    add("Hygiene in the stepper", {SDLK_h, with_alt}, has_steps, [](App& app) {
+        app.attempt([&] { app.bench.switch_hygiene(); });
+    }).checked = [](App& app) { return app.bench.stepper() && app.bench.stepper()->is_hygienic(); };
+    add("Export the steps as a page...", {}, has_steps, [](App& app) { app.export_steps(); });
     list.push_back({"Macro", ""});
     add("Go to this step's 6502 code", {SDLK_DOWN, with_alt}, has_steps, [](App& app) { app.enter_step_code(); });
     add(

@@ -138,7 +138,7 @@ private:
         u64 due = clock_hz == 0 ? ~u64{0} : pacer_.cycles_due(seconds_in(start - last_run_), clock_hz);
         last_run_ = start;
         const Clock::time_point deadline = start + (frames_owed_ > 0 ? shortest_frame : running_frame);
-        while (due > 0 && app_.bench.busy() && Clock::now() < deadline) {
+        while ((due > 0 || app_.bench.stepper_is_busy()) && app_.bench.busy() && Clock::now() < deadline) {
             const u64 spent = std::min(due, app_.bench.advance(std::min(due, slice_cycles)));
             pacer_.spend(spent);
             due -= spent;

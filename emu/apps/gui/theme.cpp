@@ -3,6 +3,7 @@
 #include <array>
 #include <cstring>
 
+#include "lisp/stepper/step_colours.hpp"
 #include "support/files.hpp"
 
 namespace l65::gui {
@@ -82,11 +83,7 @@ void set_colours(ImGuiStyle& style) {
 
 }  // namespace
 
-ImU32 step_colour(std::size_t position) {
-    constexpr std::array palette{rgb(0xFF9F5A), rgb(0x5CD6E6), rgb(0xE58CFF), rgb(0x9BE564),
-                                 rgb(0xFF7D9C), rgb(0x8FA8FF), rgb(0xF2E25C), rgb(0x4FE0B0)};
-    return palette.at(position % palette.size());
-}
+ImU32 step_colour(std::size_t position) { return rgb(step_colours.at(position % step_colours.size())); }
 
 std::string apply_theme(int font_size, const std::string& wanted_font) {
     ImGuiStyle& style = ImGui::GetStyle();

@@ -160,6 +160,7 @@ LispCommand add_expand_command(CLI::App& app, MachineOptions& machine, ExpandOpt
     app.add_flag("--once", options.once, "Make one step, and no more");
     app.add_flag("--trace", options.trace, "Show each step");
     app.add_flag("--json", options.json, "Print only the steps, each as a line of JSON");
+    app.add_option("--html", options.html, "Write the steps as one page that needs no other file")->type_name("FILE");
     command.add_machine_options("Give up after N cycles");
     app.footer("Macro and function definitions take effect. With no FILE or FORM, it reads standard input.");
     return command;

@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "lisp/values/datum.hpp"
+#include "lisp/expansions/name_facts.hpp"
 
 namespace l65 {
 
@@ -63,6 +63,7 @@ struct Expansion {
     std::map<int, std::string> spellings;  // the new name of each numbered occurrence that needs one
     // New names that a macro also used as the plain name given here, so that the steps before it cannot be exact.
     std::map<std::string, std::string> two_faced;
+    NameFacts names;
     std::optional<Failure> failure;  // the latest error, caught or not, that no step has followed
     bool cut_short = false;          // there was too much to keep, so later steps lack detail or are missing
 

@@ -45,6 +45,7 @@ Expansion ExpansionRecorder::take() {
     items_kept_ = 0;
     expansion_.spellings = names_.spellings();
     expansion_.two_faced = names_.two_faced(expansion_.spellings);
+    expansion_.names = names_.facts();
     names_ = {};
     return std::exchange(expansion_, {});
 }
@@ -156,6 +157,7 @@ void ExpansionRecorder::note_tracked() {
         }
     } else if (ended) {
         ExpansionStep& step = expansion_.steps[*ended];
+        names_.note_origins(tracked, step.before, *ended);
         if (step.after) replace(&*step.after);
         if (step.place) replace(datum_at(*whole_, *step.place));
     }

@@ -30,12 +30,39 @@ void NameTracker::split_repeated(const LispMemory& lisp, const Datum& datum, std
     for (const Datum& item : datum.items) split_repeated(lisp, item, originals);
     if (datum.kind != Datum::Kind::Symbol || !lisp.is_occurrence(datum.value)) return;
     const u16 old = lisp.field(datum.value, lisp.rom().alias_symbol);
-    if (parents_.contains(numbers_.find(datum.value)) || !lisp.is_occurrence(old)) return;
+    if (facts_.parents.contains(numbers_.find(datum.value)) || !lisp.is_occurrence(old)) return;
     if (!originals.contains(old)) {
         originals[old] = numbers_.of(old);
-        parents_[numbers_.renumber(old)] = originals[old];
+        facts_.parents[numbers_.renumber(old)] = originals[old];
     }
-    parents_[numbers_.of(datum.value)] = originals[old];
+    facts_.parents[numbers_.of(datum.value)] = originals[old];
+}
+
+void NameTracker::note_origins(Datum& result, const Datum& call, std::size_t step) {
+    std::set<int> given;
+    std::set<std::string> quoted;  // these have no occurrence until a macro takes them out of their quote
+    for_each_symbol(call, [&](const Datum& name) {
+        if (name.occurrence != 0) {
+            given.insert(name.occurrence);
+        } else {
+            quoted.insert(name.text);
+        }
+    });
+    for_each_symbol(result, [&](Datum& name) {
+        const int number = name.occurrence;
+        if (number == 0 || given.contains(number) || given.contains(parent_of(number))) return;
+        if (name.stamp == 0 && quoted.contains(name.text)) return;
+        if (name.stamp == 0) {  // without hygiene, a local macro puts its template's own occurrences into every result
+            name.occurrence = numbers_.renumber(name.value);
+            facts_.parents[name.occurrence] = number;
+        }
+        facts_.origins[name.occurrence] = step;
+    });
+}
+
+int NameTracker::parent_of(int occurrence) const {
+    const auto parent = facts_.parents.find(occurrence);
+    return parent != facts_.parents.end() ? parent->second : 0;
 }
 
 NameTracker::Name NameTracker::name_of(const LispMemory& lisp, u16 name) {
@@ -43,7 +70,23 @@ NameTracker::Name NameTracker::name_of(const LispMemory& lisp, u16 name) {
     return {lisp.name_of(bare), lisp.type_of(bare) == lisp.rom().type.alias ? numbers_.of(bare) : 0};
 }
 
+// The ROM resolves a binder as soon as it has made its variable, so a variable's first note is its binder's.
+void NameTracker::note_binder(const LispMemory& lisp) {
+    const DebugInterface& rom = lisp.rom();
+    const u8 notes = lisp.machine().registers().a;
+    const int occurrence = numbers_.of(lisp.word_at(rom.acc));
+    const u16 meaning = lisp.word_at(rom.arg);
+    if ((notes & rom.note_bound) != 0 && lisp.type_of(meaning) == rom.type.variable) {
+        const bool is_seen = (notes & rom.note_plain) == 0 || binder_of_variable_.contains(numbers_.of(meaning));
+        if (!is_seen) return;
+        facts_.binders[occurrence] = binder_of_variable_.try_emplace(numbers_.of(meaning), occurrence).first->second;
+    } else if ((notes & rom.note_plain) != 0) {
+        facts_.binders.try_emplace(occurrence, 0);
+    }
+}
+
 void NameTracker::on_note(const LispMemory& lisp) {
+    if (!is_on_trial(lisp)) note_binder(lisp);
     const DebugInterface& rom = lisp.rom();
     const u8 notes = lisp.machine().registers().a;
     u16 occurrence = lisp.word_at(rom.acc);
@@ -91,7 +134,13 @@ int NameTracker::leader_of(int variable) const {
 }
 
 void NameTracker::on_hider(const LispMemory& lisp) {
-    if (!is_on_trial(lisp)) hiders_.insert(numbers_.of(lisp.word_at(lisp.rom().acc)));
+    if (is_on_trial(lisp)) return;
+    const int variable = numbers_.of(lisp.word_at(lisp.rom().acc));
+    hiders_.insert(variable);
+    if (!binder_of_variable_.contains(variable)) return;
+    Datum hidden = lisp.decode(lisp.word_at(lisp.word_at(lisp.rom().sp)));
+    number(lisp, hidden);
+    facts_.hidden.try_emplace(binder_of_variable_.at(variable), std::move(hidden));
 }
 
 void NameTracker::on_rename(const LispMemory& lisp) {

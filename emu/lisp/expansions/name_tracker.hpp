@@ -1,11 +1,13 @@
-// Follows each occurrence of a name through an expansion, by what the ROM notes on it, to find how it must be spelt for
-// every step to mean what the form means. lisp6502/expander/occurrences.s is the other side.
+// Follows each occurrence of a name through an expansion, by what the ROM notes on it, to find where it came from, what
+// binds it, and how it must be spelt for every step to mean what the form means. lisp6502/expander/occurrences.s is the
+// other side.
 #pragma once
 
 #include <map>
 #include <set>
 #include <string>
 
+#include "lisp/expansions/name_facts.hpp"
 #include "lisp/heap/object_numbers.hpp"
 
 namespace l65 {
@@ -17,12 +19,16 @@ public:
     // The same at TRACE_TRACKED, where one that a step has put in several places becomes several.
     void number_tracked(const LispMemory& lisp, Datum& datum);
 
+    // Then, if that is a step's result: a name that did not come with the call is the step's own.
+    void note_origins(Datum& result, const Datum& call, std::size_t step);
+
     // One for each trace point.
     void on_note(const LispMemory& lisp);
     void on_hider(const LispMemory& lisp);
     void on_rename(const LispMemory& lisp);
     void on_collected(const LispMemory& lisp) { numbers_.follow_collection(lisp); }
 
+    const NameFacts& facts() const { return facts_; }
     // The new name of each occurrence that needs one.
     std::map<int, std::string> spellings() const;
     // Of those spellings, each that also stood for a plain name, with that name.
@@ -42,13 +48,15 @@ private:
     };
 
     Name name_of(const LispMemory& lisp, u16 name);
+    void note_binder(const LispMemory& lisp);
     void bind(int occurrence, const Binding& binding);
-    int parent_of(int occurrence) const { return parents_.contains(occurrence) ? parents_.at(occurrence) : 0; }
+    int parent_of(int occurrence) const;
     int leader_of(int variable) const;
     void split_repeated(const LispMemory& lisp, const Datum& datum, std::map<u16, int>& originals);
 
     ObjectNumbers numbers_;
-    std::map<int, int> parents_;  // the occurrence that each one came from
+    NameFacts facts_;
+    std::map<int, int> binder_of_variable_;
     std::map<int, Binding> bindings_;
     std::map<int, int> joined_;  // variables that one occurrence stands for, each to an earlier one
     std::set<int> hiders_;

@@ -8,11 +8,11 @@ namespace {
 
 class StepPlanner {
 public:
-    StepPlanner(const Expansion& expansion, StepPlan start, bool hide_builtins)
+    StepPlanner(const Expansion& expansion, StepPlan start, const StepFilter& filter)
         : expansion_(expansion),
           plan_(std::move(start)),
           whole_(plan_.form_after(expansion, plan_.steps.size())),
-          hide_builtins_(hide_builtins) {
+          filter_(filter) {
         for (std::size_t index = 0; index < plan_.steps.size(); ++index) planned_[plan_.steps[index].step] = index;
     }
 
@@ -21,21 +21,29 @@ public:
         for (std::size_t index = 0; index < expansion_.steps.size(); ++index) {
             const ExpansionStep& step = expansion_.steps[index];
             const bool chosen = scope && plan_.steps.size() == kept && is_call_at(step, *scope);
-            if (planned_.contains(index) || (hide_builtins_ && step.builtin && step.after && !chosen)) continue;
+            if (planned_.contains(index) || (is_hidden(step) && !chosen)) continue;
             const std::optional<std::size_t> above = planned_ancestor(step);
             const bool under_new_step = above && *above >= kept;
-            PlannedStep planned{index, std::nullopt, above ? plan_.steps[*above].indent + 1 : 0};
-            if (!scope && !hide_builtins_) {
+            PlannedStep planned{index, std::nullopt, above ? plan_.steps[*above].indent + 1 : 0, above};
+            if (!scope && !filter_.hides_any()) {
                 planned.place = step.place;
             } else if (!step.nested) {
                 planned.place = locate(index, under_new_step ? plan_.steps[*above].place : scope.value_or(DatumPath{}));
             }
-            if (planned.place || !scope || (under_new_step && (step.nested || !step.after))) add(std::move(planned));
+            const bool shown_alone =
+                scope ? under_new_step && (step.nested || !step.after) : !step.after || !is_under_hidden(step);
+            if (planned.place || shown_alone) add(std::move(planned));
         }
         return std::move(plan_);
     }
 
 private:
+    bool is_hidden(const ExpansionStep& step) const {
+        return step.after && ((filter_.builtins && step.builtin) || filter_.macros.contains(step.name));
+    }
+
+    bool is_under_hidden(const ExpansionStep& step) const { return step.parent && !planned_.contains(*step.parent); }
+
     bool is_call_at(const ExpansionStep& step, const DatumPath& place) const {
         const Datum* datum = datum_at(whole_, place);
         return datum != nullptr && same_datum(*datum, step.before);
@@ -71,7 +79,7 @@ private:
     const Expansion& expansion_;
     StepPlan plan_;
     Datum whole_;
-    bool hide_builtins_;
+    const StepFilter& filter_;
     std::map<std::size_t, std::size_t> planned_;  // where each step is in the plan
 };
 
@@ -87,15 +95,15 @@ Datum StepPlan::form_after(const Expansion& expansion, std::size_t count) const 
     return whole;
 }
 
-StepPlan plan_steps(const Expansion& expansion, bool hide_builtins) {
-    return StepPlanner(expansion, {expansion.form, {}}, hide_builtins).plan(std::nullopt);
+StepPlan plan_steps(const Expansion& expansion, const StepFilter& filter) {
+    return StepPlanner(expansion, {expansion.form, {}}, filter).plan(std::nullopt);
 }
 
 StepPlan narrow_plan(const Expansion& expansion, const StepPlan& plan, std::size_t count, const DatumPath& place,
-                     bool hide_builtins) {
+                     const StepFilter& filter) {
     StepPlan start = plan;
     start.steps.resize(std::min(count, plan.steps.size()));
-    return StepPlanner(expansion, std::move(start), hide_builtins).plan(place);
+    return StepPlanner(expansion, std::move(start), filter).plan(place);
 }
 
 }  // namespace l65

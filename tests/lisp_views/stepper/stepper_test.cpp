@@ -1,24 +1,8 @@
 #include "lisp/stepper/clauses.hpp"
-#include "lisp/stepper/subscripts.hpp"
-#include "lisp_views/lisp_bench.hpp"
-#include "lisp_views/stepper/walk.hpp"
+#include "lisp/stepper/shown_code.hpp"
+#include "lisp_views/stepper/stepper_bench.hpp"
 
 using namespace l65;
-
-namespace {
-
-struct StepperBench : LispBench {
-    StepperBench() { evaluate("nil"); }
-
-    Stepper& step(const std::string& text, bool hide_builtins = false) {
-        latest = std::make_unique<Stepper>(program(), hosted.machine().snapshot(), Sandbox{}, text, hide_builtins);
-        return *latest;
-    }
-
-    std::unique_ptr<Stepper> latest;
-};
-
-}  // namespace
 
 TEST_CASE_FIXTURE(StepperBench, "each step rewrites one subform of the whole, forwards and back") {
     Stepper& stepper = step("(list '(inc 1) (square (inc 1)))");
@@ -115,6 +99,6 @@ TEST_CASE_FIXTURE(StepperBench, "steps that a macro's body asks for are shown al
 TEST_CASE_FIXTURE(StepperBench, "variables of one name are numbered by the step that made them") {
     Stepper& stepper = step("(defmacro keep (x) `(let ((tmp 1)) (list tmp ,x))) (keep (keep tmp))");
     stepper.go_to(stepper.end());
-    CHECK(print_datum(with_subscripts(stepper.view().before, stepper)) ==
+    CHECK(show_code(stepper.view().before, stepper, 80).code.text ==
           "(let ((tmp₁ 1)) (list tmp₁ (let ((tmp₂ 1)) (list tmp₂ tmp))))");
 }

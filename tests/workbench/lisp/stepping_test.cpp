@@ -80,3 +80,48 @@ TEST_CASE("a step's 6502 code can be entered and changed, and the steps are none
     stepper.enter_code();
     CHECK((bench.state() == entered));
 }
+
+TEST_CASE("Ctrl+C stops an endless expansion or an endless value, and leaves the live machine alone") {
+    TestBench bench(lisp_program());
+    bench.type("(list 1\n");
+    const MachineState before = bench.live().machine().snapshot();
+    bench.step_form("(defmacro m () (while t)) (list (inc 1) (m))", false);
+    REQUIRE(bench.recording() != nullptr);
+    bench.interrupt();
+    REQUIRE(bench.stepper() != nullptr);
+    CHECK(bench.stepper()->error() == "the expansion was stopped before it ended");
+    CHECK(walk(*bench.stepper()) == Lines{"(list (+ 1 1) (m))", "failed"});
+
+    REQUIRE(step(bench, "(while (inc 1))").is_evaluating());
+    bench.interrupt();
+    CHECK((bench.stepper()->value() == FormValue{"stopped", true}));
+    CHECK((bench.live().machine().snapshot() == before));
+    CHECK(bench.value_of("2)") == "(1 2)");
+}
+
+TEST_CASE("the hygiene switch keeps the position, holds for later forms, and changes only the copy") {
+    TestBench bench(lisp_program());
+    bench.type(std::string(either_macro) + '\n');
+    step(bench, "(either nil (either nil tmp))").go_to(1);
+    bench.switch_hygiene();
+    CHECK(bench.stepper()->position() == 1);
+    CHECK(after_text(step(bench, "(either nil tmp)")) == "(let ((tmp nil)) (if tmp tmp tmp))");
+    CHECK_FALSE(bench.stepper()->is_hygienic());
+    CHECK(bench.value_of("(hygiene)") == "t");
+    bench.switch_hygiene();
+    CHECK(bench.stepper()->is_hygienic());
+}
+
+TEST_CASE("the steps are exported, but not over a file that was read") {
+    const Scratch scratch;
+    write_file(scratch / "macros.txt", either_macro);
+    TestBench bench(lisp_program());
+    bench.open(scratch / "macros.txt");
+    bench.settle();
+    step(bench, "(either nil 7)");
+    bench.settle();
+    bench.export_steps(scratch / "steps.html");
+    CHECK(read_file(scratch / "steps.html").find(R"(<dt>Value</dt><dd><code class="good">7<)") != std::string::npos);
+    CHECK_THROWS_WITH(bench.export_steps(scratch / "macros.txt"), doctest::Contains("is an input"));
+    CHECK(read_file(scratch / "macros.txt") == either_macro);
+}

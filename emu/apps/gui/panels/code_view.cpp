@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <cmath>
 
-#include "lisp/stepper/subscripts.hpp"
+#include "lisp/stepper/name_notes.hpp"
 #include "support/text.hpp"
 
 namespace l65::gui {
@@ -21,44 +21,49 @@ bool find_path(const Datum& whole, const Datum* wanted, DatumPath& path) {
 
 class CodePainter {
 public:
-    CodePainter(const Datum& datum, const Stepper& stepper)
-        : stepper_(stepper), datum_(with_subscripts(datum, stepper)), code_(lay_out(datum_, letters_across() - 1)) {}
+    CodePainter(const ShownCode& shown, const Stepper& stepper) : stepper_(stepper), shown_(shown) {}
 
     std::optional<DatumPath> draw(const CodeViewOptions& options) {
-        int widest = 1;
-        for (const std::string_view line : lines_) widest = std::max(widest, utf8_length(line));
-        const bool clicked = ImGui::InvisibleButton(
-            "code", {letters(float(widest)), letter_.y * float(std::max<std::size_t>(lines_.size(), 1))},
-            ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight);
+        const ImVec2 size{letters(float(shown_.columns)), letter_.y * float(shown_.row_starts.size())};
+        const bool clicked =
+            ImGui::InvisibleButton("code", size, ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight);
         const CodeText::Span* hovered = ImGui::IsItemHovered() ? span_under_mouse() : nullptr;
-        if (const auto* marked = options.mark ? code_.span_of(datum_at(datum_, *options.mark)) : nullptr) {
-            shade(*marked, options.mark_colour);
-            if (options.scroll_to_mark) scroll_to(*marked);
+        for (const auto& [place, paper] : options.shades) {
+            if (const auto* span = code_.span_of(datum_at(*shown_.datum, place))) shade(*span, paper);
         }
+        if (shown_.mark) shade(*shown_.mark, options.mark_colour);
+        if (shown_.mark && options.scroll_to_mark) scroll_to(*shown_.mark);
         const CodeText::Span* subform = hovered != nullptr && options.selectable ? subform_around(*hovered) : nullptr;
-        if (subform != nullptr) shade(*subform, rgb(0xFFFFFF, 0x1C));
+        if (subform != nullptr) shade(*subform, rgb(0xFFFFFF, 0x14));
+        for (const std::size_t at : find_all(code_.text, options.sought))
+            shade({at, at + options.sought.size()}, faded(colour::changed, 0x60));
+        const ShownCode::Name* name = name_at(hovered);
+        draw_links(name, options.all_lines);
         draw_letters();
-        if (hovered != nullptr && hovered->datum->stamp != 0) tooltip(origin_of(hovered->datum->stamp));
+        if (name != nullptr) explain(*name, size);
         DatumPath path;
-        return clicked && subform != nullptr && find_path(datum_, subform->datum, path) ? path
-                                                                                        : std::optional<DatumPath>();
+        if (clicked && subform != nullptr && find_path(*shown_.datum, subform->datum, path)) return path;
+        return std::nullopt;
     }
 
 private:
-    std::size_t start_of(std::string_view line) const { return line.data() - code_.text.data(); }
+    ImVec2 on_screen(ShownCode::Point point) const {
+        return {origin_.x + letter_.x * point.x, origin_.y + letter_.y * point.y};
+    }
 
-    ImVec2 corner_of(std::size_t row, std::size_t offset) const {
-        const std::string_view before = lines_[row].substr(0, offset - start_of(lines_[row]));
-        return {origin_.x + letters(float(utf8_length(before))), origin_.y + letter_.y * float(row)};
+    ImVec2 corner_of(std::size_t offset) const { return on_screen(shown_.point_at(offset)); }
+
+    std::size_t end_of_row(std::size_t row) const {
+        return row + 1 < shown_.row_starts.size() ? shown_.row_starts[row + 1] - 1 : code_.text.size();
     }
 
     const CodeText::Span* span_under_mouse() const {
         const ImVec2 mouse = ImGui::GetMousePos();
-        const auto row = std::size_t((mouse.y - origin_.y) / letter_.y);
+        const auto row = std::size_t(std::max(0.0F, (mouse.y - origin_.y) / letter_.y));
+        if (row >= shown_.row_starts.size()) return nullptr;
         int column = int((mouse.x - origin_.x) / letter_.x);
-        for (std::size_t at = 0; row < lines_.size() && at < lines_[row].size(); ++at) {
-            if (!is_utf8_continuation(lines_[row][at]) && column-- == 0)
-                return code_.innermost_at(start_of(lines_[row]) + at);
+        for (std::size_t at = shown_.row_starts[row]; at < end_of_row(row); ++at) {
+            if (!is_utf8_continuation(code_.text[at]) && column-- == 0) return code_.innermost_at(at);
         }
         return nullptr;
     }
@@ -71,41 +76,93 @@ private:
         return found;
     }
 
-    std::string origin_of(int stamp) const {
-        const auto position = stepper_.position_of_stamp(stamp);
-        if (!position) return "From a step that is not shown";
-        const ExpansionStep& step = stepper_.expansion().steps[stepper_.plan().steps[*position].step];
-        return fmt::format("Introduced by step {}, {}", *position + 1, step.name);
+    const ShownCode::Name* name_at(const CodeText::Span* span) const {
+        const auto is_it = [&](const ShownCode::Name& name) {
+            return span != nullptr && name.span.datum == span->datum;
+        };
+        const auto found = std::ranges::find_if(shown_.names, is_it);
+        return found != shown_.names.end() ? &*found : nullptr;
     }
 
     void shade(const CodeText::Span& span, ImU32 paper) const {
-        for (std::size_t row = 0; row < lines_.size(); ++row) {
-            const std::size_t start = start_of(lines_[row]);
-            const std::size_t from =
-                std::max(span.begin, start + std::min(lines_[row].find_first_not_of(' '), lines_[row].size()));
-            const std::size_t to = std::min(span.end, start + lines_[row].size());
+        const auto last_row = std::size_t(shown_.point_at(span.end).y);
+        for (auto row = std::size_t(shown_.point_at(span.begin).y); row <= last_row; ++row) {
+            const std::size_t from = std::max(span.begin, code_.text.find_first_not_of(' ', shown_.row_starts[row]));
+            const std::size_t to = std::min(span.end, end_of_row(row));
             if (from >= to) continue;
-            const ImVec2 far = corner_of(row, to);
-            ImGui::GetWindowDrawList()->AddRectFilled(corner_of(row, from), {far.x, far.y + letter_.y}, paper, 2);
+            const ImVec2 far = corner_of(to);
+            canvas_.AddRectFilled(corner_of(from), {far.x, far.y + letter_.y}, paper, 2);
         }
     }
 
+    void outline(const ShownCode::Name& name, ImU32 ink) const {
+        const ImVec2 near = corner_of(name.span.begin);
+        const ImVec2 far = corner_of(name.span.end);
+        canvas_.AddRect({near.x - 1, near.y}, {far.x + 1, far.y + letter_.y}, ink, 2);
+    }
+
     void scroll_to(const CodeText::Span& span) const {
-        const auto row = float(std::count(code_.text.begin(), code_.text.begin() + span.begin, '\n'));
-        ImGui::SetScrollY(std::max(0.0F, row * letter_.y - ImGui::GetWindowHeight() / 3));
+        const ShownCode::Point start = shown_.point_at(span.begin);
+        const std::size_t margin = shown_.row_starts[std::size_t(start.y)];
+        const auto indent = float(code_.text.find_first_not_of(' ', margin) - margin);
+        ImGui::SetScrollY(std::max(0.0F, start.y * letter_.y - ImGui::GetWindowHeight() / 3));
+        ImGui::SetScrollX(std::max(0.0F, letters(indent) - ImGui::GetWindowWidth() / 3));
+    }
+
+    // Pointing at a name picks out its variable: the binder, and every use.
+    void draw_links(const ShownCode::Name* pointed, bool all) const {
+        const auto is_picked = [&](const ShownCode::Link& link) {
+            return pointed != nullptr &&
+                   (&shown_.names[link.binder] == pointed ||
+                    std::ranges::count(pointed->links, link.binder, &ShownCode::Link::binder) != 0);
+        };
+        const float thin = std::max(1.0F, letter_.y / 17);
+        for (const ShownCode::Name& name : shown_.names) {
+            for (const ShownCode::Link& link : name.links) {
+                const ImU32 ink = link.is_capture ? colour::bad : origin_colour(name.position);
+                const bool strong = is_picked(link) || link.is_capture;
+                if (strong) outline(name, ink);
+                if (is_picked(link)) shade(shown_.names[link.binder].span, faded(ink, 0x18));
+                if (!all && !is_picked(link)) continue;
+                const auto [from, first, second, to] = shown_.curve(name, link);
+                const ImU32 stroke = faded(ink, strong ? 0xE0 : 0x70);
+                canvas_.AddBezierCubic(on_screen(from), on_screen(first), on_screen(second), on_screen(to), stroke,
+                                       strong ? 1.5F * thin : thin);
+                canvas_.AddCircleFilled(on_screen(to), 2 * thin, stroke);
+            }
+        }
+    }
+
+    // Below the code if that can be seen, where it covers none of the lines.
+    void explain(const ShownCode::Name& name, ImVec2 size) const {
+        const std::string words = describe_name(name.symbol, stepper_);
+        if (words.empty()) return;
+        const float pane_bottom = ImGui::GetWindowPos().y + ImGui::GetWindowHeight();
+        const float width = letters(44);
+        const float x = std::min(ImGui::GetMousePos().x, ImGui::GetIO().DisplaySize.x - width - letters(2));
+        const float y = std::min({origin_.y + size.y + 4, pane_bottom, ImGui::GetIO().DisplaySize.y - 5 * letter_.y});
+        ImGui::SetNextWindowPos({std::max(x, 0.0F), y});
+        ImGui::BeginTooltip();
+        ImGui::PushTextWrapPos(width);
+        text(words);
+        ImGui::PopTextWrapPos();
+        ImGui::EndTooltip();
     }
 
     void draw_letters() const {
         std::vector<ImU32> inks(code_.text.size(), colour::dim);
+        const auto paint = [&](const CodeText::Span& span, ImU32 ink) {
+            std::fill(inks.begin() + span.begin, inks.begin() + span.end, ink);
+        };
         for (const CodeText::Span& span : code_.spans) {
-            if (span.datum->is_collection()) continue;
-            std::fill(inks.begin() + span.begin, inks.begin() + span.end, stamp_colour(stepper_, span.datum->stamp));
+            if (!span.datum->is_collection()) paint(span, colour::text);
         }
-        for (std::size_t row = 0; row < lines_.size(); ++row) {
+        for (const ShownCode::Name& name : shown_.names) paint(name.span, origin_colour(name.position));
+        for (std::size_t row = 0; row < shown_.row_starts.size(); ++row) {
             ImVec2 at{origin_.x, origin_.y + letter_.y * float(row) + 1};
             if (!ImGui::IsRectVisible(at, {FLT_MAX, at.y + letter_.y})) continue;
-            const std::size_t end = start_of(lines_[row]) + lines_[row].size();
-            for (std::size_t from = start_of(lines_[row]), to = from; from < end; from = to) {
+            const std::size_t end = end_of_row(row);
+            for (std::size_t from = shown_.row_starts[row], to = from; from < end; from = to) {
                 while (to < end && inks[to] == inks[from]) ++to;
                 const std::string_view run = std::string_view(code_.text).substr(from, to - from);
                 draw_text(at, run, inks[from]);
@@ -115,22 +172,23 @@ private:
     }
 
     const Stepper& stepper_;
-    Datum datum_;
-    CodeText code_;
-    std::vector<std::string_view> lines_ = split(code_.text, '\n');
+    const ShownCode& shown_;
+    const CodeText& code_ = shown_.code;
+    ImDrawList& canvas_ = *ImGui::GetWindowDrawList();
     ImVec2 letter_ = letter_size();
     ImVec2 origin_ = ImGui::GetCursorScreenPos();
 };
 
 }  // namespace
 
-ImU32 stamp_colour(const Stepper& stepper, int stamp) {
-    const auto position = stamp != 0 ? stepper.position_of_stamp(stamp) : std::nullopt;
-    return position ? step_colour(*position) : colour::text;
+ImU32 origin_colour(std::optional<std::size_t> position) { return position ? step_colour(*position) : colour::text; }
+
+std::optional<DatumPath> draw_code(const ShownCode& shown, const Stepper& stepper, const CodeViewOptions& options) {
+    return CodePainter(shown, stepper).draw(options);
 }
 
 std::optional<DatumPath> draw_code(const Datum& datum, const Stepper& stepper, const CodeViewOptions& options) {
-    return CodePainter(datum, stepper).draw(options);
+    return draw_code(show_code(datum, stepper, letters_across() - 1, options.mark), stepper, options);
 }
 
 }  // namespace l65::gui

@@ -44,22 +44,13 @@ void draw_clauses(const ExpansionStep& step) {
     }
 }
 
-void draw_renames(const Stepper& stepper, const std::vector<Rename>& renames) {
-    if (!renames.empty()) detail_heading("Renames");
-    for (const Rename& rename : renames) {
-        text(fmt::format("  {} → {}", rename.from.text, rename.to), stamp_colour(stepper, rename.from.stamp));
-    }
-}
-
 void draw_summary(const Stepper& stepper) {
     const Expansion& expansion = stepper.expansion();
     u64 cycles = 0;
     int bytes = 0;
-    std::vector<Rename> renames = expansion.other_renames;
     for (const ExpansionStep& step : expansion.steps) {
         cycles += step.nested ? 0 : step.cycles;
         bytes += step.nested ? 0 : step.bytes;
-        renames.insert(renames.end(), step.renames.begin(), step.renames.end());
     }
     const std::size_t hidden = expansion.steps.size() - stepper.end();
     if (expansion.steps.empty()) return wrapped("No macro was called.", colour::dim);
@@ -67,7 +58,6 @@ void draw_summary(const Stepper& stepper) {
     if (hidden != 0) text_after(fmt::format("({} not shown)", grouped(hidden)), colour::dim);
     draw_cost(cycles, bytes);
     if (expansion.cut_short) wrapped("There was too much to keep, so the later steps lack detail.", colour::notice);
-    draw_renames(stepper, renames);
 }
 
 }  // namespace
@@ -86,7 +76,6 @@ void draw_step_details(App& app, const Stepper& stepper) {
     if (step->nested) wrapped("The body of the macro above asked for this step.", colour::dim);
     draw_clauses(*step);
     draw_bindings(stepper, *step);
-    draw_renames(stepper, step->renames);
 }
 
 }  // namespace l65::gui

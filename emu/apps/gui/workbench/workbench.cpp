@@ -73,6 +73,7 @@ void Workbench::start(std::shared_ptr<const RomProgram> program, const HostedSta
         terminal.line_editing = terminal.edits_lisp = program->runs_lisp;
     showing_copy = false;
     stepper_.reset();
+    recording_.reset();
     last_idle_.reset();
     heap_ = {};
     live_ = std::move(machine);
@@ -108,11 +109,14 @@ bool Workbench::wants_input() {
 }
 
 bool Workbench::busy() {
+    if (stepper_is_busy()) return true;
     if ((showing_copy && !shown().paused()) || live().timeline().has_output()) return true;
     return !exit_status() && !live().paused() && (!live().waiting_for_input() || wants_input());
 }
 
 u64 Workbench::advance(u64 max_cycles) {
+    constexpr u64 stepper_slice = 250'000;  // whatever the clock
+    advance_stepper(stepper_slice);
     show_output();  // of single steps
     const u64 spent = exit_status() ? 0 : advance_live(max_cycles);
     if (!showing_copy || shown().paused()) return spent;
@@ -143,6 +147,8 @@ void Workbench::show_output() {
 }
 
 void Workbench::interrupt() {
+    if (recording_ || (showing_copy && stepper_is_busy())) return stop_stepper();
+    if (showing_copy && !shown().paused()) return shown().pause();
     terminal.cancel();
     if (live().timeline().in_past()) {
         live().pause();  // a replay cannot be interrupted without losing its future
@@ -150,18 +156,6 @@ void Workbench::interrupt() {
     }
     live().intervene(Intervention::DiscardInput{});
     live().intervene(Intervention::Send{std::string(control_c)});
-}
-
-void Workbench::step_form(std::string_view text, bool hide_builtins) {
-    program_->debug_interface();  // throws if there is none
-    const MachineState* idle = last_idle_.get();
-    const auto now = std::make_unique<MachineState>(live().machine().snapshot());
-    if (live().machine().is_idle()) idle = now.get();
-    if (idle == nullptr)
-        throw std::runtime_error("The Lisp has not reached its prompt yet, so there is nothing to copy.");
-    stepper_ = std::make_unique<Stepper>(*program_, *idle, sandbox_, text, hide_builtins);
-    stepper_->copy().debugger.share_breakpoints(live());
-    showing_copy = true;
 }
 
 void Workbench::open(const std::filesystem::path& path) {

@@ -43,8 +43,16 @@ public:
 
     // Null until a form has been stepped.
     Stepper* stepper() { return stepper_.get(); }
+    // A short expansion is ready at once. advance() goes on with a long one, which then replaces the stepper.
     // Throws a std::runtime_error if the Lisp cannot be looked into, or has yet to reach a prompt.
     void step_form(std::string_view text, bool hide_builtins);
+    const ExpandingCopy* recording() const { return recording_.get(); }  // or null
+    bool stepper_is_busy() const { return recording_ || (stepper_ && stepper_->is_evaluating()); }
+    void stop_stepper();
+    // Steps the same text again with hygiene the other way, which then holds for later forms too. Only copies change.
+    void switch_hygiene();
+    // Throws a std::runtime_error that names the file, and then changes nothing.
+    void export_steps(const std::filesystem::path& path);
 
     // These throw a FileError, and then change nothing.
     // A snapshot or an image replaces the machine. The Lisp loads any other file; another ROM has it typed.
@@ -63,6 +71,7 @@ private:
     bool wants_input();
     u64 advance_live(u64 max_cycles);
     void show_output();
+    void advance_stepper(u64 max_cycles);
 
     std::shared_ptr<const RomProgram> own_program_;  // the one that it was started with
     std::shared_ptr<const RomProgram> program_;
@@ -73,6 +82,10 @@ private:
     HeapHistory heap_;
     std::unique_ptr<MachineState> last_idle_;
     std::unique_ptr<Stepper> stepper_;
+    std::unique_ptr<ExpandingCopy> recording_;
+    StepFilter next_filter_;            // for the stepper that it will become,
+    std::size_t next_position_ = 0;     // and where that will start
+    std::optional<bool> step_hygiene_;  // unless it is the live machine's
 };
 
 }  // namespace l65

@@ -11,6 +11,7 @@ struct ExpandOptions {
     bool once = false;
     bool trace = false;
     bool json = false;
+    std::optional<std::string> html;
 };
 
 // With no programs it takes standard input. Returns the exit status.

@@ -1,0 +1,25 @@
+// The steps as a tree, under a field that searches them.
+#pragma once
+
+#include "apps/gui/app.hpp"
+
+namespace l65::gui {
+
+class StepList {
+public:
+    void draw(App& app, Stepper& stepper);
+
+private:
+    void draw_search(App& app, Stepper& stepper);
+    void draw_row(App& app, Stepper& stepper, StepOutline::Row row);
+    void draw_row_menu(App& app, Stepper& stepper);
+
+    std::string sought_;
+    u64 revision_ = 0;
+    int frames_to_scroll_ = 0;
+    std::optional<StepOutline::Row> to_fold_;  // once the rows have been drawn
+    std::optional<std::string> menu_asked_for_;
+    std::string menu_macro_;
+};
+
+}  // namespace l65::gui
