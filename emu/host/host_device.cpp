@@ -189,7 +189,9 @@ void HostDevice::open_source(HostCommand command, const std::string& name, const
     const auto& from = source().directory;
     state.files.push_back(command == HostCommand::Open ? sandbox.load(name, from) : sandbox.require(name, from));
     sandbox.protect(state.files.back().name);
-    report(HostEvent::Kind::Loaded, machine).text = state.files.back().name;
+    HostEvent& event = report(HostEvent::Kind::Loaded, machine);
+    event.text = state.files.back().name;
+    event.code = int(command);
 }
 
 void HostDevice::reply_with_module(const std::string& name, const Machine& machine) {

@@ -46,13 +46,13 @@ TEST_CASE("a rebuilt ROM is noticed and reloaded, and its breakpoints move with 
     breakpoints.toggle(bench.at("added") + 5, bench.program().labels);
     bench.break_on("back");
     build_shout(scratch);
-    CHECK_FALSE(bench.loaded_files.look());
+    CHECK_FALSE(bench.watched_files.look());
 
     build_shout(scratch, {{"reset:", "reset: nop\n nop\n"}, {"added:  pla", "added: pla\n cld"}, {"back:", "     "}});
-    CHECK(bench.loaded_files.look());
-    CHECK(bench.loaded_files.changed().at(0) == scratch / "shout.rom");
+    CHECK(bench.watched_files.look());
+    CHECK(bench.watched_files.changed().at(0) == scratch / "shout.rom");
     bench.reload();
-    CHECK(bench.loaded_files.changed().empty());
+    CHECK(bench.watched_files.changed().empty());
     CHECK(breakpoints.list[2].problem == "there is no label 'back'");
     bench.type("ab");
     CHECK(source_at_pc(bench) == "and #$DF");
@@ -132,4 +132,38 @@ TEST_CASE("a line is followed through an edit") {
         CAPTURE(row.why);
         CHECK(moved_line(lines(row.before), lines(row.after), row.line) == row.moved);
     }
+}
+
+TEST_CASE("Reload loads what has changed, through the file that loaded it") {
+    const Scratch scratch;
+    write_file(scratch / "main.lisp", "(require 'base) (load \"part.lisp\") (define total (+ (base) (part)))");
+    write_file(scratch / "base.lisp", "(defmacro base () 1)");
+    write_file(scratch / "part.lisp", "(defun part () 10)");
+    write_file(scratch / "other.lisp", "(set! loads (+ loads 1))");
+    TestBench bench(lisp_program());
+    CHECK_FALSE(bench.can_reload());
+    bench.type("(define loads 0)\n");
+    for (const char* name : {"main.lisp", "other.lisp"}) bench.open(scratch / name);
+    CHECK(bench.value_of("total") == "11");
+    const auto reload = [&](const char* name, const char* text, bool afresh = false) {
+        write_file(scratch / name, text);
+        bench.reload(afresh);
+        bench.settle();
+        CHECK(bench.watched_files.changed().empty());
+        return bench.value_of("(list total loads)");
+    };
+    CHECK(reload("part.lisp", "(defun part () 20)") == "(21 1)");
+    CHECK(reload("base.lisp", "(defmacro base () 2)") == "(22 1)");
+
+    bench.type("(list 1\n");
+    CHECK(reload("part.lisp", "(defun part () 30)") == "(32 1)");
+
+    bench.live().breakpoints().list = {lisp_breakpoint(LispEvent::Collection, "", bench.program().debug_interface())};
+    bench.type("(while t (gc))\n");
+    REQUIRE(bench.live().paused());
+    bench.live().step_back();
+    CHECK(reload("other.lisp", "(set! loads 7)") == "(32 7)");
+
+    bench.live().breakpoints().list.clear();
+    CHECK(reload("other.lisp", "(define loads (try loads (catch e 'gone)))", true) == "(32 gone)");
 }

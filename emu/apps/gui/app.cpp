@@ -56,11 +56,11 @@ void App::open(const std::filesystem::path& path) {
     attempt([&] { bench.open(path); });
 }
 
-void App::reload() {
+void App::reload(bool afresh) {
     terminal = {};
     notice.clear();
     attempt([&] {
-        bench.reload();
+        bench.reload(afresh);
         notice = "Reloaded";
     });
 }

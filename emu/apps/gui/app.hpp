@@ -65,7 +65,7 @@ struct App {
     void paste();
     std::string selected_text() const;
     void open(const std::filesystem::path& path);
-    void reload();
+    void reload(bool afresh);
 
     void show_code(u16 address, int page = no_page);
     void show_memory(u16 address, int page = no_page);

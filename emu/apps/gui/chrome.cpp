@@ -157,7 +157,7 @@ void draw_problem(App& app) {
 }
 
 void draw_changed_files(App& app) {
-    const std::vector<std::filesystem::path> changed = app.bench.loaded_files.changed();
+    const std::vector<std::filesystem::path> changed = app.bench.watched_files.changed();
     if (changed.empty()) return;
     ImGui::PushStyleColor(ImGuiCol_Button, faded(colour::notice, 0x58));
     command_button(app, "Reload", "Reload");

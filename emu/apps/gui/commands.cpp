@@ -18,7 +18,9 @@ void add_file_commands(std::vector<Command>& list) {
     add("Open...", {SDLK_o, with_ctrl}, [](App& app) {
         app.file_dialog.ask("Open a Lisp file, an image or a snapshot", [&app](const auto& path) { app.open(path); });
     });
-    add("Reload", {SDLK_r, with_ctrl}, [](App& app) { app.reload(); });
+    add("Reload", {SDLK_r, with_ctrl}, [](App& app) { app.reload(false); });
+    list.back().enabled = [](App& app) { return app.bench.can_reload(); };
+    add("Power on and reload", {SDLK_r, with_ctrl | with_shift}, [](App& app) { app.reload(true); });
     list.back().enabled = [](App& app) { return app.bench.can_reload(); };
     add("Save snapshot...", {SDLK_s, with_ctrl}, [](App& app) {
         const auto save = [&app](const std::filesystem::path& path) {

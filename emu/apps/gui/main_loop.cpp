@@ -43,7 +43,7 @@ private:
         if (busy || frames_owed_ > 0) {
             const auto left = last_frame_ + (frames_owed_ > 0 ? shortest_frame : running_frame) - Clock::now();
             if (left > 0ms) SDL_Delay(std::chrono::ceil<std::chrono::milliseconds>(left).count());
-        } else if (app_.bench.loaded_files.empty()) {
+        } else if (app_.bench.watched_files.empty()) {
             SDL_WaitEvent(nullptr);
         } else {
             SDL_WaitEventTimeout(nullptr, int(look_interval.count()));
@@ -54,7 +54,7 @@ private:
     void look_at_files() {
         if (Clock::now() - last_look_ < look_interval) return;
         last_look_ = Clock::now();
-        if (app_.bench.loaded_files.look()) frames_owed_ = frames_to_settle;
+        if (app_.bench.watched_files.look()) frames_owed_ = frames_to_settle;
     }
 
     void rest() {

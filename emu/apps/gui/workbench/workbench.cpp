@@ -51,15 +51,37 @@ void Workbench::watch_rom_files() {
     for (const std::filesystem::path& path : rom_files_.value_or(RomFiles{}).paths()) {
         sandbox_.protect(path);
         live_->hosted.device().sandbox.protect(path);
-        loaded_files.watch(path);
+        watched_files.watch(path);
     }
 }
 
-void Workbench::reload() {
-    if (!rom_files_) return;
-    own_program_ = rom_files_->load();
-    watch_rom_files();
-    power_cycle();
+void Workbench::reload(bool afresh) {
+    if (rom_files_) {
+        own_program_ = rom_files_->load();
+        watch_rom_files();
+        return power_cycle();
+    }
+    watched_files.look();
+    const LoadedFiles::Paths changed = watched_files.changed();
+    for (const std::filesystem::path& path : changed) watched_files.watch(path);  // even one that is no longer loaded
+    if (afresh) power_cycle();
+    showing_copy = false;
+    if (live().timeline().in_past()) live().go_to_cycle(live().timeline().present());
+    if (!afresh && !at_prompt()) interrupt();
+    to_load_ = afresh ? loaded_.outermost() : loaded_.to_reload(changed);
+    live().resume();
+}
+
+bool Workbench::at_prompt() {
+    const TerminalPlace cursor = terminal.screen.cursor();
+    return live().machine().is_idle() && terminal.screen.text({cursor.row, 0}, cursor) == Terminal::first_prompt;
+}
+
+// No breakpoint holds up a program that is being given up.
+void Workbench::go_on_reloading() {
+    if (live().paused() && !live().machine().cpu().jammed()) live().resume();
+    if (!live().waiting_for_input()) return;
+    for (const std::filesystem::path& path : std::exchange(to_load_, {})) load(path);
 }
 
 void Workbench::start(std::shared_ptr<const RomProgram> program, const HostedState& state) {
@@ -75,6 +97,7 @@ void Workbench::start(std::shared_ptr<const RomProgram> program, const HostedSta
     stepper_.reset();
     recording_.reset();
     last_idle_.reset();
+    to_load_.clear();
     heap_ = {};
     live_ = std::move(machine);
     program_ = std::move(program);
@@ -131,8 +154,11 @@ u64 Workbench::advance_live(u64 max_cycles) {
     const u64 start = live().timeline().now();
     live().advance(max_cycles);
     if (live().paused() && !was_paused) showing_copy = false;
-    live_->hosted.device().take_events();
+    for (const HostEvent& event : live_->hosted.device().take_events()) {
+        if (const auto path = loaded_.note(event)) watched_files.watch(*path);
+    }
     show_output();
+    if (!to_load_.empty() && !was_paused) go_on_reloading();
     if (live().waiting_for_input() && !was_waiting) terminal.follow_prompt();
     if (is_lisp() && live().waiting_for_input() && !was_waiting) {
         last_idle_ = std::make_unique<MachineState>(live().machine().snapshot());
@@ -166,7 +192,13 @@ void Workbench::open(const std::filesystem::path& path) {
     if (!program_->runs_lisp) return terminal.type(decode_source(bytes));
     sandbox_.allow_beside(path);
     live_->hosted.device().sandbox.allow_beside(path);
-    terminal.submit("(load " + print_datum({.kind = Datum::Kind::String, .text = path.string()}) + ')');
+    load(path);
+}
+
+void Workbench::load(const std::filesystem::path& path) {
+    const std::filesystem::path near = path.lexically_proximate(std::filesystem::current_path());
+    const std::string name = (path.is_absolute() && *near.begin() != ".." ? near : path).string();
+    terminal.submit("(load " + print_datum({.kind = Datum::Kind::String, .text = name}) + ')');
 }
 
 void Workbench::load_snapshot(const std::filesystem::path& path) { restore(read_file(path), path); }

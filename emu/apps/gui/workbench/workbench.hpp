@@ -2,6 +2,7 @@
 #pragma once
 
 #include "apps/gui/workbench/file_watch.hpp"
+#include "apps/gui/workbench/loaded_files.hpp"
 #include "apps/gui/workbench/rom_files.hpp"
 #include "lisp/stepper/stepper.hpp"
 #include "terminal/terminal.hpp"
@@ -18,7 +19,7 @@ public:
     Workbench(const RomFiles& files, const Sandbox& sandbox);
 
     Terminal terminal;
-    FileWatch loaded_files;
+    FileWatch watched_files;
 
     const RomProgram& program() const { return *program_; }
     // Whether the ROM is the Lisp, and can be looked into. If only the first holds, the notice says why.
@@ -59,15 +60,19 @@ public:
     void open(const std::filesystem::path& path);
     void save_snapshot(const std::filesystem::path& path);
     void load_snapshot(const std::filesystem::path& path);
-    // Reads another ROM's files again, and powers on. The breakpoints move with the code.
-    void reload();
-    bool can_reload() const { return rom_files_.has_value(); }
+    // Ends what the Lisp is doing, and loads what has changed, or else the last file; `afresh` powers on, and loads
+    // them all. Another ROM's files are read again, and it is powered on. The breakpoints move with the code.
+    void reload(bool afresh = false);
+    bool can_reload() const { return rom_files_ || (program_->runs_lisp && !loaded_.outermost().empty()); }
 
 private:
     std::shared_ptr<const RomProgram> program_for(Firmware firmware, bool lisp, const std::string& sources = {}) const;
     void restore(std::string_view bytes, const std::filesystem::path& path);
     void start(std::shared_ptr<const RomProgram> program, const HostedState& state);
     void watch_rom_files();
+    void load(const std::filesystem::path& path);
+    bool at_prompt();
+    void go_on_reloading();
     bool wants_input();
     u64 advance_live(u64 max_cycles);
     void show_output();
@@ -76,6 +81,8 @@ private:
     std::shared_ptr<const RomProgram> own_program_;  // the one that it was started with
     std::shared_ptr<const RomProgram> program_;
     std::optional<RomFiles> rom_files_;
+    LoadedFiles loaded_;
+    LoadedFiles::Paths to_load_;  // once the Lisp is back at its prompt
     Sandbox sandbox_;
     BootOptions boot_;  // for each machine that boots
     std::unique_ptr<DebuggedMachine> live_;
