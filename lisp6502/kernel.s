@@ -208,9 +208,14 @@ library_end = special_forms
     .include "native/runtime.s"
         .endscope
         .scope native_rom
-    .include "native/rom/dispatch.s"
+    .include "native/rom/room.s"
+    .include "native/rom/equal.s"
     .include "native/rom/lists.s"
+    .include "native/rom/searches.s"
+    .include "native/rom/arrays.s"
     .include "native/rom/numbers.s"
+    .include "native/rom/quotients.s"
+    .include "native/rom/products.s"
         END_PART
 
         PART translator

@@ -5,8 +5,15 @@ MOST_SPREAD = 24                ; arguments that apply passes natively
 running_primitive:
         .res 2
 
-; Y = the place in the cache of a call of closure with call_count arguments, if one was made lately. Otherwise go to MISS.
-.macro FIND_CACHED MISS
+; In place of a count, the cache may have one of these.
+CACHED_VARIADIC  = $40
+CACHED_APPLY     = $41
+CACHED_PRIMITIVE = $80          ; plus the count. Its entry takes the last argument in acc as well
+.assert LONGEST_FRAME < CACHED_VARIADIC && MOST_SPREAD < CACHED_VARIADIC
+
+; Y = the place in the cache of a call of closure with call_count arguments, if one was made lately. Otherwise go to MISS,
+; or to OTHER with what the cache has for a count in A.
+.macro FIND_CACHED MISS, OTHER
         lda closure
         and #TAG_MASK
         cmp #TAG_OBJECT
@@ -29,7 +36,7 @@ running_primitive:
         bne @MISS
         lda cached_count,y
         cmp call_count
-        bne @MISS
+        bne @OTHER
 .endm
 
 ; The runtime is in RAM, so a jump through the cache is an instruction that is changed.
@@ -40,53 +47,48 @@ running_primitive:
 .assert <(cached_entry + 1) == 0
 
 ; Move the arguments down by tmp slots. out: X at them
-slide_arguments:
-        lda call_count
-        sta tmp+1
+.macro SLIDE_ARGUMENTS
         txa
         tay
         sec
         sbc tmp
         tax
-        sta tmp
-.slot:  lda slot_low,y
-        sta slot_low,x
-        lda slot_high,y
-        sta slot_high,x
-        inx
-        iny
-        dec tmp+1
-        beq .slid
-        bpl .slot
-.slid:  ldx tmp
-        rts
-
-; tail_call: the same as call_function, in place of the caller. Only a primitive comes back.
-; in: closure the function, X the arguments, Y their count, A = X less the frame's first slot   out: Y and A
-; clobbers: fn scratch   may collect: yes
-tail_call:
-        sty call_count
-        sta tmp
-        FIND_CACHED .uncached
-        AIM_AT_CACHED .jump
-        pla                     ; the caller's return address
-        pla
-        ldy call_count
-        cpy #1
-        bne .several
-        txa
-        tay
-        sbc tmp                 ; the carry is set
-        tax
         lda slot_low,y
         sta slot_low,x
         lda slot_high,y
         sta slot_high,x
-.jump:  jmp (cached_calls)
-.several:
-        jsr slide_arguments
-        jmp .jump
-.uncached:
+        lda call_count
+        cmp #2
+        bcc .slid
+        lda slot_low + 1,y
+        sta slot_low + 1,x
+        lda slot_high + 1,y
+        sta slot_high + 1,x
+        lda call_count
+        sbc #2
+        beq .slid
+        jsr slide_the_rest
+.slid:
+.endm
+slide_the_rest:
+        sta tmp+1
+        stx tmp
+.slot:  lda slot_low + 2,y
+        sta slot_low + 2,x
+        lda slot_high + 2,y
+        sta slot_high + 2,x
+        inx
+        iny
+        dec tmp+1
+        bne .slot
+        ldx tmp
+        rts
+
+slide_arguments:
+        SLIDE_ARGUMENTS
+        rts
+
+tail_uncached:
         MOVE fn, closure
         lda fn
         and #TAG_MASK
@@ -104,14 +106,65 @@ tail_call:
         jsr slide_arguments
         jmp call_counted
 
+; tail_call: the same as call_function, in place of the caller. Only a primitive comes back.
+; in: closure the function, X the arguments, Y their count, A = X less the frame's first slot   out: Y and A
+; clobbers: fn scratch   may collect: yes
+tail_call:
+        sty call_count
+        sta tmp
+        FIND_CACHED tail_uncached, .other
+        AIM_AT_CACHED .jump
+        pla                     ; the caller's return address
+        pla
+        SLIDE_ARGUMENTS
+.jump:  jmp (cached_calls)
+.other: cmp #CACHED_PRIMITIVE
+        jcs call_cached_primitive
+        cmp #CACHED_VARIADIC
+        jcc tail_uncached
+        sty count
+        pla
+        pla
+        jsr slide_arguments
+        ldy count
+        lda cached_count,y
+        jmp call_cached_other
+
 ; call_function: call any value.
 ; in: closure the function, X the arguments, Y their count   out: Y and A   clobbers: fn scratch   may collect: yes
 call_function:
         sty call_count
-        FIND_CACHED .uncached
+        FIND_CACHED call_uncached, .other
         AIM_AT_CACHED .jump
 .jump:  jmp (cached_calls)
-.uncached:
+.other: cmp #CACHED_PRIMITIVE
+        bcc call_cached_other
+call_cached_primitive:
+        eor call_count
+        cmp #CACHED_PRIMITIVE
+        bne call_uncached
+jump_to_primitive = *
+        AIM_AT_CACHED primitive_jump
+        txa
+        clc
+        adc call_count
+        tay
+        lda slot_low - 1,y
+        sta acc
+        lda slot_high - 1,y
+        sta acc+1
+primitive_jump:
+        jmp (cached_calls)
+call_cached_other:
+        cmp #CACHED_VARIADIC
+        bcc call_uncached
+        jne call_apply
+        lda cached_entry,y
+        sta vector
+        lda cached_entry + 1,y
+        sta vector+1
+        jmp call_variadic
+call_uncached:
         MOVE fn, closure
 ; The same for the function in fn.
 call_counted:
@@ -141,27 +194,35 @@ call_counted:
         lda arities,y
         cmp call_count
         bne .other_arity
-        ldy ptr
-        lda ptr+1
-        sta cached_high,y
-        lda call_count
-        sta cached_count,y
-        lda vector
-        sta cached_entry,y
-        lda vector+1
-        sta cached_entry + 1,y
+        jsr cache_call
         jmp (vector)
 .plain: MOVE ptr, fn
         bne .find
 .other_arity:
         cmp #VARIADIC
-        beq call_variadic
+        beq .variadic
         cmp #UNTRANSLATED
         bne .spill
 .cold:  jmp spill_for_cold
 .other: cmp #TYPE_PRIMITIVE
         jeq call_primitive
 .spill: jmp spill_and_call
+.variadic:
+        lda #CACHED_VARIADIC
+        jsr cache_call
+        jmp call_variadic
+
+; Note that a call of the function in ptr, with count A, goes to vector. out: Y its place
+cache_call:
+        ldy ptr
+        sta cached_count,y
+        lda ptr+1
+        sta cached_high,y
+        lda vector
+        sta cached_entry,y
+        lda vector+1
+        sta cached_entry + 1,y
+        rts
 
 is_apply:
         lda fn
@@ -191,7 +252,7 @@ call_variadic:
         cmp call_count
         beq .enough
         bcc .enough
-.spill: jmp spill_and_call
+.spill: jmp spill_for_closure
 .enough:
         txa
         clc
@@ -299,62 +360,59 @@ call_variadic:
 call_primitive:
         lda fn+1
         bpl .spill
+        MOVE ptr, fn
         PRIMITIVE_PLACE
         lda primitive_ways,y
         beq .not_leaf
         tay
         lda shortcut_counts - PRIMITIVE_LEAF,y
         cmp call_count
-        bne .plain
-        lda shortcut_low - PRIMITIVE_LEAF,y
-        sta vector
+        bne .other_count
         lda shortcut_high - PRIMITIVE_LEAF,y
         sta vector+1
-        txa
-        adc call_count          ; with the carry
-        tay
-        lda slot_low - 2,y
-        sta acc
-        lda slot_high - 2,y
-        sta acc+1
-        jmp (vector)
-.plain: stx helper_x
+        lda shortcut_low - PRIMITIVE_LEAF,y
+.found: sta vector
+        lda call_count
+        ora #CACHED_PRIMITIVE
+        jsr cache_call
+        jmp jump_to_primitive
+.other_count:
+        sty count
+        stx helper_x
         ldx call_count
         jsr primitive_fits
         ldx helper_x
-        bcs call_counted_leaf
-.spill: jmp spill_and_call
+        bcc .spill
+        lda call_count
+        jeq call_counted_leaf
+        ldy count
+        lda several_high - PRIMITIVE_LEAF,y
+        sta vector+1
+        beq .leaf
+        lda several_low - PRIMITIVE_LEAF,y
+        jmp .found
+.leaf:  lda #>call_closure_leaf
+        sta vector+1
+        lda #<call_closure_leaf
+        jmp .found
 .not_leaf:
         jsr is_apply
         bne .spill
+        lda #CACHED_APPLY
+        jsr cache_call
         jmp call_apply
+.spill: jmp spill_and_call
 
-; call_beside: try the longer shortcut, which is in native_rom, and then fall back.
-; in: Y the shortcut's way, X the arguments, acc the last   out: Y and A   clobbers: arg scratch   may collect: yes
-call_beside:
-        sty call_count
-        lda slot_low,x
-        sta arg
-        lda slot_high,x
-        sta arg+1
-        txa
-        BEGIN_HELPER
-        jsr run_beside
-        ldy #0
-        sty arg+1               ; so that it keeps nothing alive
-        txa
-        jeq return_acc
-        ldx helper_x
-        ldy call_count
+call_closure_leaf:
+        MOVE fn, closure
+        jmp call_counted_leaf
+
 ; fall_back: where a shortcut does not apply, call its primitive.
 ; in: Y the shortcut's way, X the arguments, acc the last   out: Y and A   clobbers: scratch   may collect: yes
 fall_back:
-        lda record_low - PRIMITIVE_LEAF,y
-        sta fn
-        lda record_high - PRIMITIVE_LEAF,y
-        sta fn+1
         lda shortcut_counts - PRIMITIVE_LEAF,y
         sta call_count
+        sty tmp
         txa
         clc
         adc call_count
@@ -363,8 +421,15 @@ fall_back:
         sta slot_low - 1,y
         lda acc+1
         sta slot_high - 1,y
-        bcc call_counted_leaf
-
+        ldy tmp
+; fall_back_counted: the same for any count of arguments.
+; in: Y the shortcut's way, X the arguments, call_count   out: Y and A   clobbers: scratch   may collect: yes
+fall_back_counted:
+        lda record_low - PRIMITIVE_LEAF,y
+        sta fn
+        lda record_high - PRIMITIVE_LEAF,y
+        sta fn+1
+        ldy call_count
 ; call_leaf: call a primitive that takes that many arguments and runs no Lisp.
 ; in: fn, X the arguments, Y their count   out: Y and A   clobbers: scratch   may collect: yes
 call_leaf:
@@ -383,62 +448,86 @@ call_counted_leaf:
         jsr run_for_native
         jmp return_acc
 
-; (apply function x... list), for a short list.
+; (apply function x... list), for a short list. The others move down over the function, and the items follow them.
 call_apply:
-        lda call_count
-        cmp #2
-        bcc .spill
-        txa
-        adc call_count          ; with the carry
-        tay
-        lda slot_low - 2,y
-        sta acc
-        lda slot_high - 2,y
-        sta acc+1
-        stx helper_x
-        jsr count_pairs
-        php
-        ldx helper_x
-        plp
-        bne .spill
-        lda count+1
-        bne .spill
-        lda count
-        clc
-        adc call_count
-        bcs .spill
-        cmp #MOST_SPREAD
-        bcs .spill
-        sbc #1                  ; and the borrow
         ldy call_count
-        sta call_count
+        cpy #2
+        jcc spill_for_closure
+        cpy #MOST_SPREAD
+        jcs spill_for_closure
+        stx kept_x
         lda slot_low,x
-        sta closure
+        sta text
         lda slot_high,x
-        sta closure+1
-.shift: dey
-        cpy #1
-        beq .item
-        lda slot_low + 1,x
+        sta text+1
+        dey
+        sty count               ; one more than the arguments so far
+        bne .shifted
+.shift: lda slot_low + 1,x
         sta slot_low,x
         lda slot_high + 1,x
         sta slot_high,x
         inx
+.shifted:
+        dey
         bne .shift
-.item:  lda acc+1
-        beq .call
+        lda slot_high + 1,x
+        sta acc+1
+        sta ptr+1
+        lda slot_low + 1,x
+        sta acc
+        stx tmp+1
+.item:  sta ptr
+        and #TAG_MASK
+        cmp #TAG_PAIR
+        bne .end
         ldy #PAIR_CAR
-        lda (acc),y
+        lda (ptr),y
         sta slot_low,x
         iny
-        lda (acc),y
+        lda (ptr),y
         sta slot_high,x
         inx
-        stx tmp
-        jsr take_cdr
-        ldx tmp
-        bne .item
-.call:  ldx helper_x
-        ldy call_count
+        iny
+        lda (ptr),y
+        sta tmp
+        iny
+        lda (ptr),y
+        sta ptr+1
+        inc count
+        lda count
+        cmp #MOST_SPREAD
+        lda tmp
+        bcc .item
+        bcs .undo
+.end:   lda ptr
+        eor #NIL
+        ora ptr+1
+        bne .undo
+        MOVE closure, text
+        ldx kept_x
+        ldy count
+        dey
         jmp call_function
-.spill: jmp spill_and_call
+.undo:  ldx tmp+1
+        lda acc
+        sta slot_low + 1,x
+        lda acc+1
+        sta slot_high + 1,x
+.unshift:
+        cpx kept_x
+        beq .function
+        lda slot_low - 1,x
+        sta slot_low,x
+        lda slot_high - 1,x
+        sta slot_high,x
+        dex
+        bcs .unshift
+.function:
+        lda text
+        sta slot_low,x
+        lda text+1
+        sta slot_high,x
+spill_for_closure:
+        MOVE fn, closure
+        jmp spill_and_call

@@ -73,12 +73,21 @@ is_same:
         sty ptr
         ldy #OBJECT_TYPE
         lda (acc),y
+        cmp (ptr),y
+        bne .unlike_types
         cmp #TYPE_SYMBOL
+        beq .unlike
+        cmp #TYPE_KEYWORD
         bne .closely
-        lda (ptr),y
+.unlike:
+        tya
+.done:  rts
+.unlike_types:
         cmp #TYPE_ALIAS
         beq .closely
-.done:  rts
+        lda (ptr),y
+        cmp #TYPE_ALIAS
+        bne .done
 .closely:
         stx helper_x
         ldx ptr
@@ -89,13 +98,29 @@ is_same:
         plp
         rts
 
-; far_constant: load a constant that may be frozen, by its bytecode instruction.
-; in: ip, A its mark, X the first free slot   out: Y and A   clobbers: scratch   may collect: yes
+; far_constant: load a constant that may be frozen, by its bytecode instruction. If that is in RAM, the table of constants
+; keeps the value until the next collection, which may freeze it again.
+; in: Y its number in the table, A the instruction's mark, X the first free slot   out: Y and A   clobbers: scratch
+; may collect: yes
 far_constant:
         sta ip_mark
+        sty call_count
+        lda patch_low,y
+        sta ip
+        lda patch_high,y
+        eor #FAR_CONSTANT
+        sta ip+1
         txa
         BEGIN_HELPER
         jsr constant_for_native
+        lda ip_mark
+        cmp #MARK(FIRST_CODE_PAGE)
+        jcc return_acc
+        ldy call_count
+        lda acc
+        sta constant_low,y
+        lda acc+1
+        sta constant_high,y
         jmp return_acc
 
 ; fill_symbol: the instruction TEMPLATE_SYMBOL.

@@ -31,14 +31,6 @@ open_native:
         lda #MARK(NATIVE_PAGE)
         jmp map_page
 
-; run_beside: run a routine of native_rom, and come back to the native page.
-; in: Y its place in that scope's table, arg, acc   out: acc, X   clobbers: all   may collect: yes
-run_beside:
-        lda #MARK(NATIVE_RUNTIME_PAGE)
-        jsr map_page
-        jsr native_rom::dispatch
-        jmp open_native
-
 binary_operation = opcode       ; for native_rom
 site      = text
 site_key  = count

@@ -54,6 +54,7 @@ CELL_FUNCTION = 1               ; a function's four bytes
 CELL_JUMP     = 5               ; jsr call_untranslated, and later a jmp to its code
 
 NATIVE_CONSTANTS = 160          ; values in the heap that native code names
+FAR_CONSTANT = $C0              ; flips the high byte of the address of an instruction that loads one, to a positive byte
 
 ; Flags of a row of names. Symbols move, but their rows do not.
 ROW_LINKED   = $80              ; native code relies on the value of a symbol in it

@@ -10,43 +10,88 @@ binary_acc = text_length
         lsr
 .endm
 
+; TO = the operand that byte OFFSET of the data names.
+.macro BINARY_OPERAND TO, OFFSET
+        ldy #@OFFSET
+        lda (binary_at),y
+        cmp #FROM_CODE
+        bcc .slot
+        bne .acc
+        ldy #5
+        LOAD_WORD @TO, binary_at
+        bcs .loaded
+.acc:
+    .if "{@TO}" != "acc"
+        MOVE @TO, acc
+    .endif
+        bcs .loaded
+.slot:  adc kept_x
+        sec
+        sbc #SLOT_BIAS
+        tay
+        lda slot_low,y
+        sta @TO
+        lda slot_high,y
+        sta @TO+1
+.loaded:
+.endm
+
 ; slow_binary: add, subtract or compare, where the fixnum case has failed. It returns past its data.
 ; in: its data, acc   out: Y and A; or N or Z, keeping acc   clobbers: scratch   may collect: yes, but not to compare
 slow_binary:
         pla
+        sta binary_at
+        clc
+        adc #BINARY_LENGTH
         tay
         pla
         sta binary_at+1
+        adc #0
         pha
         tya
-        sta binary_at
         pha
+        stx kept_x
         MOVE binary_acc, acc
+        BINARY_OPERAND first, 2
+        BINARY_OPERAND acc, 3
+        ldy #1
+        lda (binary_at),y
+        sta binary_operation
+        dey
+        sty long_way
+        SHOW_ROM
+        jmp native_rom::long_binary
+
+; general_binary: go on with that where it must raise an error or collect. Jump here.
+; in: first, acc, binary_at   out: Y and A   clobbers: scratch   may collect: yes
+general_binary:
+        pla
+        pla
+        lda binary_at+1         ; by which the site is known
+        pha
+        lda binary_at
+        pha
         txa
         ldy #4
         clc
         adc (binary_at),y
         BEGIN_HELPER
-        ldy #2
-        ldx #arg
-        jsr .operand
-        ldy #3
-        ldx #acc
-        jsr .operand
-        ldy #1
-        lda (binary_at),y
+        lda first
+        ldx first+1
+        jsr push_ax
+        lda binary_operation
         sta call_count
-        sta binary_operation
         bpl .free
         MOVE fn, pointer        ; where the collector sees it
-.free:  ldy #BINARY_WAY
-        jsr run_beside
-        lda #0
-        sta arg+1
-        bit call_count
-        bpl .kept
-        MOVE pointer, fn
-.kept:  pla
+.free:  lda call_count
+        asl
+        bne .subtract           ; which raises the same error as a comparison
+        jsr add_two
+        jmp .done
+.subtract:
+        jsr subtract_two
+.done:  MOVE pointer, fn
+        pla
         clc
         adc #BINARY_LENGTH
         tay
@@ -55,43 +100,7 @@ slow_binary:
         pha
         tya
         pha
-        lda call_count
-        and #BINARY_KEEPS_POINTER - 1
-        cmp #BINARY_LESS
-        jcc return_acc
-        MOVE acc, binary_acc
-        txa
-        ldx helper_x
-        tay
-        rts
-; Register X = the operand that byte Y of the data names.
-.operand:
-        lda (binary_at),y
-        cmp #FROM_CODE
-        bcs .not_slot
-        adc helper_x
-        sec
-        sbc #SLOT_BIAS
-        tay
-        lda slot_low,y
-        sta 0,x
-        lda slot_high,y
-        sta 1,x
-        rts
-.not_slot:
-        bne .acc
-        ldy #5
-        lda (binary_at),y
-        sta 0,x
-        iny
-        lda (binary_at),y
-        sta 1,x
-        rts
-.acc:   lda binary_acc
-        sta 0,x
-        lda binary_acc+1
-        sta 1,x
-        rts
+        jmp return_acc
 
 .macro QUICK_SUM ID, SET_CARRY, OPERATE
 quick_{@ID}:
@@ -126,44 +135,122 @@ quick_{@ID}:
         QUICK_BITS logior, ora
         QUICK_BITS logxor, eor
 
+several_add:
+        lda #0
+        sta tmp
+        sta tmp+1
+        stx kept_x
+        ldy call_count
+        beq .other
+.next:  lda slot_low,x
+        lsr
+        bcs .other
+        asl
+        adc tmp
+        sta tmp
+        lda slot_high,x
+        adc tmp+1
+        bvs .other
+        sta tmp+1
+        inx
+        dey
+        bne .next
+        ldx kept_x
+        ldy tmp
+        rts
+.other: ldx kept_x
+        ldy #way_add
+        jmp fall_back_counted
+
+several_subtract:
+        ldy call_count
+        dey
+        bne .other
+        lda slot_low,x
+        lsr
+        bcs .other
+        tya
+        sec
+        sbc slot_low,x
+        tay
+        lda #0
+        sbc slot_high,x
+        bvs .other
+        rts
+.other: ldy #way_subtract
+        jmp fall_back_counted
+
 .macro QUICK_COMPARISON ID, OUTCOMES
 quick_{@ID}:
         ldy #way_{@ID}
         lda #@OUTCOMES
         bne compare_fixnums
+several_{@ID}:
+        ldy #way_{@ID}
+        lda #@OUTCOMES
+        bne compare_several
 .endm
         QUICK_COMPARISON less, LESS
         QUICK_COMPARISON greater, GREATER
         QUICK_COMPARISON at_most, LESS | EQUAL
         QUICK_COMPARISON at_least, GREATER | EQUAL
         QUICK_COMPARISON number_equal, EQUAL
+
 compare_fixnums:
         sta tmp
         ARE_FIXNUMS
         jcs fall_back
+; The same for fixnums, with the outcomes in tmp.
+order_fixnums:
         lda slot_low,x
-        sec
-        sbc acc
-        tay
+        cmp acc
+        bne .differ
+        lda slot_high,x
+        eor acc+1
+        bne .differ
+        lda #EQUAL
+        bne .known
+.differ:
         lda slot_high,x
         sbc acc+1
         bvc .ordered
         eor #$80
-        ora #1
 .ordered:
-        bmi .less
-        bne .greater
-        tya
-        bne .greater
-        lda #EQUAL
-        SKIP_TWO
-.less:  lda #LESS
-        SKIP_TWO
-.greater:
+        asl
+        lda #LESS
+        bcs .known
         lda #GREATER
-        and tmp
+.known: and tmp
         jne give_true
-        jmp give_nil
+        ldy #NIL
+        rts
+
+; Three, as when a number is tested for lying in a range.
+compare_several:
+        sta tmp
+        lda call_count
+        cmp #3
+        bne .other
+        lda slot_low,x
+        ora slot_low + 1,x
+        ora slot_low + 2,x
+        lsr
+        bcc .fixnums
+.other: jmp fall_back_counted
+.fixnums:
+        jsr .pair
+        cmp #0
+        beq .done
+        inx
+        jsr .pair
+        dex
+.done:  rts
+.pair:  lda slot_low + 1,x
+        sta acc
+        lda slot_high + 1,x
+        sta acc+1
+        jmp order_fixnums
+.assert >sym_t != 0
 
 quick_ash:
         ARE_FIXNUMS
@@ -204,15 +291,16 @@ quick_ash:
         rts
 .boxed: GO_BESIDE ash
 
-; Two numbers under 128, by 2ab = (a + b)^2 / 2 - (a - b)^2 / 2. Others by a loop over the bits of the smaller, in 16
-; bits while that is enough.
+; Two numbers under 128, by 2ab = (a + b)^2 / 2 - (a - b)^2 / 2. If one is very small, a loop over its bits, while 16 are
+; enough.
+FEW_BITS = 16
 quick_multiply:
         ARE_FIXNUMS
-        jcs multiply_integers
+        bcs multiply_integers
         lda slot_high,x
         ora acc+1
-        bne .by_bits
-        stx tmp+1
+        bne multiply_by_bits
+        stx kept_x
         lda slot_low,x
         adc acc
         ror
@@ -225,20 +313,30 @@ quick_multiply:
         adc #1
 .apart: lsr
         tax
+        SHOW_ROM
         sec
-        lda half_squares_low,y
-        sbc half_squares_low,x
-        sta tmp
-        lda half_squares_high,y
-        sbc half_squares_high,x
-        ldy tmp
-        ldx tmp+1
+        lda native_rom::half_squares_low,y
+        sbc native_rom::half_squares_low,x
+        sta acc
+        lda native_rom::half_squares_high,y
+        sbc native_rom::half_squares_high,x
+        sta acc+1
+        ldy acc
+        SHOW_RAM
+        ldx kept_x
+        lda acc+1
         rts
-.by_bits:
+
+multiply_integers:
+        ldy #way_multiply
+        OPEN_BESIDE
+        jmp native_rom::long_multiply
+
+multiply_by_bits:
+        bmi multiply_integers
         ldy slot_low,x
         lda slot_high,x
         beq .first_is_small
-        bmi multiply_integers
         sty num
         sta num+1
         ldy acc
@@ -246,14 +344,12 @@ quick_multiply:
         bne multiply_integers
         beq .ordered
 .first_is_small:
-        lda acc
-        sta num
-        lda acc+1
-        bmi multiply_integers
-        sta num+1
+        MOVE num, acc
 .ordered:
         tya
         lsr
+        cmp #FEW_BITS
+        bcs multiply_integers
         sta tmp
         lda #0
         sta tmp+1
@@ -278,22 +374,25 @@ quick_multiply:
 .done:  lda tmp+1
         rts
 
-multiply_integers:
-        GO_BESIDE multiply
-
-.macro HALF_SQUARES SHIFT
-    .for EACH, 0, 255
-        .byte {EACH * EACH / 2 >> @SHIFT & $FF}
-    .endf
-.endm
-half_squares_low:
-        HALF_SQUARES 0
-half_squares_high:
-        HALF_SQUARES 8
-
 quick_divide:
         ARE_FIXNUMS
         bcs .other
+        lda acc+1
+        bne .other
+        lda acc
+        cmp #2 * 2
+        bne .not_half
+        lda slot_high,x
+        bmi .other
+        lsr
+        sta tmp+1
+        lda slot_low,x
+        ror
+        and #$FE
+        tay
+        lda tmp+1
+        rts
+.not_half:
         jsr divide_by_small
         bcc .other
         ldy tmp
@@ -301,7 +400,19 @@ quick_divide:
         rts
 .other: GO_BESIDE divide
 
-; Most numbers that are wrapped around are in range already or just below it, or the range is a power of two.
+; Of a number that is not negative, and a fixnum, it is the same as mod.
+quick_rem:
+        ARE_FIXNUMS
+        bcs .other
+        lda slot_high,x
+        ora acc+1
+        bmi .other
+        lda acc
+        ora acc+1
+        bne quick_mod
+.other: GO_BESIDE rem
+
+; Most numbers that are wrapped around are in range already or just outside it, or the range is a power of two.
 quick_mod:
         ARE_FIXNUMS
         bcs .other
@@ -319,14 +430,13 @@ quick_mod:
         lda acc
         sbc #1
         sta tmp
+        and acc
+        bne .no_mask
         tya
         sbc #0
         bcc .other              ; by zero
         sta tmp+1
         and acc+1
-        bne .no_mask
-        lda tmp
-        and acc
         bne .no_mask
         lda slot_low,x
         and tmp
@@ -334,12 +444,9 @@ quick_mod:
         lda slot_high,x
         and tmp+1
         rts
-.no_mask:
-        lda slot_high,x
-        bmi .negative
-        jsr divide_by_small
-        bcs give_remainder
-.other: GO_BESIDE mod
+.other: ldy #way_mod
+        OPEN_BESIDE
+        jmp native_rom::long_mod
 .negative:
         clc
         lda slot_low,x
@@ -349,19 +456,16 @@ quick_mod:
         adc acc+1
         bmi .other
         rts
-
-quick_rem:
-        ARE_FIXNUMS
-        bcs not_small_rem
+.no_mask:
+        lda slot_high,x
+        bmi .negative
+        tya
+        bne .other
         jsr divide_by_small
-        bcc not_small_rem
-give_remainder:
         asl
         tay
         lda #0
         rts
-not_small_rem:
-        GO_BESIDE rem
 
 .macro DIVIDE_BITS BYTE, BITS
     .for BIT, 0, @BITS
@@ -375,11 +479,9 @@ not_small_rem:
         rol @BYTE
 .endm
 
-; Divide a natural fixnum by one from 1 to 127. out: carry set, tmp the quotient as a fixnum and A the remainder; or
-; carry clear if they are not such
+; Divide a natural fixnum by one under 128. out: carry set, tmp the quotient as a fixnum and A the remainder; or carry
+; clear if the first is negative or the second 0
 divide_by_small:
-        lda acc+1
-        bne .other
         lda acc
         lsr
         beq .other
@@ -392,13 +494,14 @@ divide_by_small:
         bcs .high_byte
         ldy #0
         sty tmp+1
-        jmp .low_byte
+        beq .low_byte
 .other: clc
         rts
 .high_byte:
+        asl                     ; its first bit is 0
         sta tmp+1
         lda #0
-        DIVIDE_BITS tmp+1, 8
+        DIVIDE_BITS tmp+1, 7
 .low_byte:
         DIVIDE_BITS tmp, 7
         asl tmp

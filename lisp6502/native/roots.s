@@ -99,7 +99,13 @@ update_native_code:
         ldx constant_count
         beq .done
 .constant:
-        ldy constant_low - 1,x
+        lda patch_high - 1,x
+        beq .visit
+        bmi .visit
+        lda #0
+        sta constant_high - 1,x
+        beq .next
+.visit: ldy constant_low - 1,x
         lda constant_high - 1,x
         jsr visit_halves
         sta constant_high - 1,x
@@ -117,7 +123,7 @@ update_native_code:
         lda #SYMBOL_VALUE + 1
         jsr .patch
 .next:  dex
-        bne .constant
+        jne .constant
 .done:  rts
 .patch: clc
         adc joined_value

@@ -5,6 +5,7 @@
 .include "spilling.s"
 .include "calls.s"
 .include "helpers.s"
+.include "beside.s"
 .include "shortcuts.s"
 .include "numbers.s"
 .include "roots.s"

@@ -9,12 +9,22 @@
         SHORTCUT items, 1
         SHORTCUT car, 1
         SHORTCUT cdr, 1
+        SHORTCUT first, 1
+        SHORTCUT rest, 1
+        SHORTCUT caar, 1
+        SHORTCUT cadr, 1
+        SHORTCUT cdar, 1
+        SHORTCUT cddr, 1
+        SHORTCUT caddr, 1
         SHORTCUT cons, 2
         SHORTCUT set_car, 2
         SHORTCUT set_cdr, 2
         SHORTCUT reverse, 1
         SHORTCUT append, 2
         SHORTCUT splice, 2
+        SHORTCUT substring, 3
+        SHORTCUT vector_to_list, 1
+        SHORTCUT list_to_vector, 1
         SHORTCUT eq, 2
         SHORTCUT equal, 2
         SHORTCUT skip_items, 2
@@ -24,8 +34,14 @@
         SHORTCUT pair, 1
         SHORTCUT number, 1
         SHORTCUT symbol, 1
-        SHORTCUT add, 2
-        SHORTCUT subtract, 2
+        SHORTCUT atom, 1
+        SHORTCUT string, 1
+        SHORTCUT is_vector, 1
+        SHORTCUT function, 1
+        SHORTCUT zero, 1
+        SHORTCUT random, 1
+        SHORTCUT add, 2, several_add
+        SHORTCUT subtract, 2, several_subtract
         SHORTCUT multiply, 2
         SHORTCUT divide, 2
         SHORTCUT mod, 2
@@ -34,21 +50,20 @@
         SHORTCUT logior, 2
         SHORTCUT logxor, 2
         SHORTCUT ash, 2
-        SHORTCUT less, 2
-        SHORTCUT greater, 2
-        SHORTCUT at_most, 2
-        SHORTCUT at_least, 2
-        SHORTCUT number_equal, 2
+        SHORTCUT less, 2, several_less
+        SHORTCUT greater, 2, several_greater
+        SHORTCUT at_most, 2, several_at_most
+        SHORTCUT at_least, 2, several_at_least
+        SHORTCUT number_equal, 2, several_number_equal
 .endm
 .macro LEAVES
-        LEAF caar, cadr, cdar, cddr, caddr, cdddr, cadar, list, list_star, atom, zero, random
-        LEAF string, is_vector, is_map, function, type, identical, set_items, close
-        LEAF vector, make_vector, vector_to_list, list_to_vector, empty_array
-        LEAF first, rest, field, set_field, object, index, bucket, string_order
-        LEAF str, substring, list_to_string, name, intern, gensym, print, display, write, newline, peek, poke
+        LEAF cdddr, cadar, list, list_star, is_map, type, identical, set_items, close
+        LEAF vector, make_vector, empty_array, field, set_field, object, index, bucket, string_order
+        LEAF str, list_to_string, name, intern, gensym, print, display, write, newline, peek, poke
 .endm
 
-; The first of each table is for a leaf with no shortcut.
+; The first of each table is for a leaf with no shortcut. A third operand is the routine for any other count of
+; arguments, which are then all in their slots, and counted in call_count.
 .macro SHORTCUT ID, COUNT
     .if COLUMN == "counts"
 way_{@ID} = * - shortcut_counts + PRIMITIVE_LEAF
@@ -57,6 +72,12 @@ way_{@ID} = * - shortcut_counts + PRIMITIVE_LEAF
         .byte <quick_{@ID}
     .elif COLUMN == "high"
         .byte >quick_{@ID}
+    .elif COLUMN == "several low" || COLUMN == "several high"
+        .if @argc > 2
+        .byte @3 >> {8 * (COLUMN == "several high")} & $FF
+        .else
+        .byte 0
+        .endif
     .else
         LEAF @ID
     .endif
@@ -79,6 +100,10 @@ shortcut_low:
         WAYS_COLUMN "low", 0
 shortcut_high:
         WAYS_COLUMN "high", 0
+several_low:
+        WAYS_COLUMN "several low", 0
+several_high:
+        WAYS_COLUMN "several high", 0
 record_low:
         WAYS_COLUMN "record low", 0
         LEAVES
@@ -111,10 +136,6 @@ fill_primitive_ways:
 .macro FALL_BACK ID
         ldy #way_{@ID}
         jmp fall_back
-.endm
-.macro GO_BESIDE ID
-        ldy #way_{@ID}
-        jmp call_beside
 .endm
 
 ; POINTER = the slot OFFSET from X. out: Z set if its tag is TAG
@@ -151,7 +172,14 @@ give_true:
         cmp #@TYPE
         bne @OTHER
         ldy #OBJECT_LENGTH
+        lda @HIGH
+        bne .far
         lda @LOW
+        cmp (ptr),y
+        bcs .far
+        adc #OBJECT_DATA
+        bcc .placed
+.far:   lda @LOW
         cmp (ptr),y
         iny
         lda @HIGH
@@ -163,6 +191,19 @@ give_true:
         lda @HIGH
         adc ptr+1
         sta ptr+1
+        tya
+.placed:
+        tay
+.endm
+
+; Give the value at (POINTER),y.
+.macro GIVE_FIELD POINTER
+        lda (@POINTER),y
+        sta tmp
+        iny
+        lda (@POINTER),y
+        ldy tmp
+        rts
 .endm
 
 quick_vector_ref:
@@ -170,30 +211,73 @@ quick_vector_ref:
         lsr
         bcs .other
         POINT_AT_ELEMENT TYPE_VECTOR, acc, acc+1, .other
-        lda (ptr),y
-        sta tmp
-        iny
-        lda (ptr),y
-        ldy tmp
-        rts
+        GIVE_FIELD ptr
 .other: FALL_BACK vector_ref
 
-quick_car:
-        ldy #PAIR_CAR
-        SKIP_TWO
-quick_cdr:
-        ldy #PAIR_CDR
-        jsr is_pair
+.macro QUICK_FIELD ID, OFFSET
+quick_{@ID}:
+        lda #way_{@ID}
+        ldy #@OFFSET
+        bpl take_field
+.endm
+        QUICK_FIELD first, PAIR_CAR
+        QUICK_FIELD rest, PAIR_CDR
+        QUICK_FIELD cdr, PAIR_CDR
+        QUICK_FIELD car, PAIR_CAR
+take_field:
+        sta long_way
+        lda acc
+        and #TAG_MASK
+        cmp #TAG_PAIR
         bne .other
-        MOVE ptr, acc
 give_field = *
+        GIVE_FIELD acc
+.other: jsr is_nil
+end_of_path = *
+        jeq give_nil
+        ldy long_way
+        jmp fall_back
+
+; A path's bits, from the lowest, are 0 for car and 1 for cdr, up to the highest 1.
+.macro QUICK_PATH ID, PATH
+quick_{@ID}:
+        ldy #way_{@ID}
+        lda #@PATH
+        bne follow_path
+.endm
+        QUICK_PATH caar, %100
+        QUICK_PATH cdar, %110
+        QUICK_PATH cddr, %111
+        QUICK_PATH caddr, %1011
+        QUICK_PATH cadr, %101
+follow_path:
+        sty long_way
+        lsr
+        sta count
+        ldy acc
+        lda acc+1
+.step:  sta ptr+1
+        sty ptr
+        tya
+        and #TAG_MASK
+        eor #TAG_PAIR
+        bne .other
+        rol
+        asl
+        tay
         lda (ptr),y
         sta tmp
         iny
         lda (ptr),y
         ldy tmp
+        lsr count
+        bne .step
         rts
-.other: FALL_BACK cdr           ; which for anything but a pair does the same as car
+.other: tya
+        eor #NIL
+        ora ptr+1
+        jmp end_of_path
+.assert PAIR_CAR == 0 && PAIR_CDR == 2
 
 quick_vector_set:
         lda slot_high + 1,x
@@ -222,14 +306,13 @@ quick_set_cdr:
 
 quick_string_ref:
         lda acc+1
+        bmi .other
         lsr
         sta tmp+1
         lda acc
         ror
         sta tmp
         bcs .other
-        bit acc+1
-        bmi .other
         POINT_AT_ELEMENT TYPE_STRING, tmp, tmp+1, .other
         lda (ptr),y
         asl
@@ -242,30 +325,22 @@ quick_string_ref:
 quick_length:
         lda acc
         lsr
-        bcc .not_counted
+        bcc .other
         lsr
         bcc .list
         ldy #OBJECT_TYPE
         lda (acc),y
+        ldy #OBJECT_LENGTH
         cmp #TYPE_STRING
         beq .string
         cmp #TYPE_VECTOR
         beq .vector
-.not_counted:
-        jmp .other
-.list:  stx helper_x
-        jsr count_pairs
-        php
-        ldx helper_x
-        plp
+        cmp #TYPE_NIL
         bne .other
-        asl count
-        ldy count
-        lda count+1
-        rol
+        lda #0
+        tay
         rts
 .string:
-        ldy #OBJECT_LENGTH
         lda (acc),y
         asl
         sta tmp
@@ -276,53 +351,110 @@ quick_length:
         ldy tmp
         rts
 .vector:
-        ldy #OBJECT_LENGTH
         lda (acc),y
         lsr
-        bcs .other              ; a literal's is one short
-        MOVE ptr, acc
-        jmp give_field
+        jcc give_field          ; a literal's is one short
 .other: FALL_BACK length
+.list:  GO_BESIDE length
 
 quick_items:
         lda acc
+        tay
         and #TAG_MASK
         cmp #TAG_OBJECT
-        jne acc_to_registers
+        beq .object
+        lda acc+1
+        rts
+.object:
         jsr is_bracketed
         jcc acc_to_registers
-        FALL_BACK items
+        GO_BESIDE items
 
 quick_cons:
         ldy acc
         lda acc+1
         jmp cons_at
 
-quick_null:
-        jsr is_nil
-        jmp give_if_zero
 quick_not:
-        jsr is_false
+        lda acc
+        ora acc+1
+        beq .known
+quick_null = *
+        lda acc
+        eor #NIL
+        ora acc+1
+.known: jmp give_if_zero
+
+quick_zero:
+        lda acc
+        lsr
+        bcs .other
+        ora acc+1
         jmp give_if_zero
+.other: FALL_BACK zero
+
 quick_pair:
         lda acc
         and #TAG_MASK
         cmp #TAG_PAIR
         jmp give_if_zero
+quick_atom:
+        lda acc
+        and #TAG_MASK
+        cmp #TAG_PAIR
+        jeq give_nil
+        jmp give_true
+
+; Go to OTHER unless acc is an object. out: A = its type, or a function's mark
+.macro OBJECT_TYPE_OR OTHER
+        lda acc
+        and #TAG_MASK
+        cmp #TAG_OBJECT
+        bne @OTHER
+        ldy #OBJECT_TYPE
+        lda (acc),y
+.endm
+
 quick_number:
         lda acc
         lsr
-        jcc give_true
-        jsr type_of
+        bcc is_so
+        lsr
+        bcc is_not_so
+        ldy #OBJECT_TYPE
+        lda (acc),y
         cmp #TYPE_INTEGER
-        jmp give_if_zero
+        beq is_so
+is_not_so:
+        ldy #NIL
+        lda #0
+        rts
 quick_symbol:
-        jsr type_of
-        cmp #TYPE_KEYWORD
-        jcc give_nil
-        cmp #TYPE_ALIAS + 1
-        jcc give_true
-        jmp give_nil
+        OBJECT_TYPE_OR is_not_so
+        sbc #TYPE_KEYWORD       ; the carry is set
+        cmp #TYPE_ALIAS + 1 - TYPE_KEYWORD
+        bcs is_not_so
+is_so:  ldy #<sym_t
+        lda #>sym_t
+        rts
+quick_string:
+        OBJECT_TYPE_OR is_not_so
+        cmp #TYPE_STRING
+        beq is_so
+        bne is_not_so
+quick_is_vector:
+        OBJECT_TYPE_OR is_not_so
+        cmp #TYPE_VECTOR
+        beq is_so
+        bne is_not_so
+quick_function:
+        OBJECT_TYPE_OR is_not_so
+        bmi is_so
+        cmp #TYPE_AUTOLOAD + 1
+        bcc is_so
+        bcs is_not_so
+        IN_ORDER TYPE_, 2, KEYWORD, SYMBOL, ALIAS
+        IN_ORDER TYPE_, 2, PAIR, CODE, CLOSURE, PRIMITIVE, AUTOLOAD
 
 quick_eq:
         ldy slot_low,x
@@ -340,36 +472,38 @@ quick_equal:
         jeq give_true
 .unlike:
         sta ptr
-        sty ptr+1
-        and acc
+        eor acc
+        and #TAG_MASK
+        bne .no
+        lda ptr
         lsr
-        jcc give_nil            ; one is a fixnum
+        bcc .no                 ; fixnums
         lsr
         bcc .walk
+        sty ptr+1
         ldy #OBJECT_TYPE
         lda (ptr),y
         cmp #TYPE_SYMBOL
         bne .walk
         cmp (acc),y
-        jeq give_nil
+        bne .walk
+.no:    ldy #NIL
+        lda #0
+        rts
 .walk:  GO_BESIDE equal
 
-quick_skip_items:
-        lda #0
-        SKIP_TWO
-quick_skip_keys:
-        lda #$80
-        ldy slot_low,x
-        sty ptr2
-        ldy slot_high,x
-        sty ptr2+1
-        stx helper_x
-        jsr skip_unlike
-        jmp return_acc
+quick_substring:
+        lda slot_low + 1,x
+        sta native_rom::cut_start
+        lda slot_high + 1,x
+        sta native_rom::cut_start + 1
+        GO_BESIDE substring
 
-quick_reverse:
-        GO_BESIDE reverse
-quick_append:
-        GO_BESIDE append
-quick_splice:
-        GO_BESIDE splice
+.macro ALL_BESIDE
+    .while @argc > 0
+quick_{@1}:
+        GO_BESIDE @1
+        .shift
+    .endw
+.endm
+        ALL_BESIDE skip_items, skip_keys, reverse, append, splice, vector_to_list, list_to_vector, random

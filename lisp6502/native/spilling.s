@@ -243,19 +243,32 @@ finish_call:
 ; push_arguments: pass a call's arguments as bytecode does.
 ; in: call_count, X the first   out: all but the last pushed, and that in acc   clobbers: A X Y tmp   may collect: no
 push_arguments:
-        lda call_count
-        sta tmp
-.next:  lda slot_low,x
+        ldy call_count
+        dey
+        beq .last
+        bmi .last
+        tya
+        asl
+        tay
+        eor #$FF
+        sec
+        adc sp
+        sta sp
+        bcs .next
+        jsr new_stack_page
+.next:  dey
+        lda slot_high,x
+        sta (sp),y
+        lda slot_low,x
+        inx
+        dey
+        sta (sp),y
+        bne .next
+.last:  lda slot_low,x
         sta acc
         lda slot_high,x
         sta acc+1
-        dec tmp
-        beq .done
-        bmi .done
-        jsr push
-        inx
-        bne .next
-.done:  rts
+        rts
 
 ; check_call: before a function's first call, when the slots are running out or it is time to poll.
 ; in: X the arguments, Y their count   out: nothing   clobbers: nothing   may collect: no

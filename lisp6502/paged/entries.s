@@ -44,6 +44,8 @@
 
         FAR_CALL translator, translate
         FAR_CALL native, copy_runtime
+        FAR_CALL native_rom, multiply_naturals, divide_unsigned
+        FAR_JUMP native_rom, prim_skip_items, prim_skip_keys
         FAR_JUMP native, prim_translate, prim_is_translated
 
 ; template_symbol: the expander's routine of that name. Templates call it for each of their names, so it goes a shorter

@@ -66,6 +66,9 @@ open_expander:
 open_collector:
         lda #MARK(COLLECTOR_PAGE)
         bne map_page
+open_native_rom:
+        lda #MARK(NATIVE_RUNTIME_PAGE)
+        bne map_page
 open_compiler:
         lda #MARK(COMPILER_PAGE)
         bne map_page

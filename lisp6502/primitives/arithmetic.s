@@ -73,6 +73,8 @@ add_two:
 prim_add:
         FOLD ADD, 0
         beq fold
+; subtract_two: subtract acc from another number, of any size.
+; in: acc, and one to pop   out: acc   clobbers: A X Y scratch   may collect: yes
 subtract_two:
         ldx #2
 prim_subtract:
@@ -282,6 +284,7 @@ divide_naturals:
 .done:  rts
 
 ; A 32-bit shift register, stepped once for each bit taken.
+RANDOM_TAPS = $C5
 prim_random:
         jsr load_operand
         lda operand+3
@@ -293,7 +296,7 @@ prim_random:
         rol random_state+2
         rol random_state+3
         bcc .shifted
-        eor #$C5
+        eor #RANDOM_TAPS
 .shifted:
         sta random_state
         ror num+3

@@ -161,6 +161,11 @@ subtract_operand:
 
 multiply_operand:
         jsr take_magnitudes
+.if PAGED
+        jsr multiply_naturals
+        bcs overflow
+        jmp apply_sign
+.else
         ldx #num
         ldy #remainder
         jsr copy_integer
@@ -189,6 +194,7 @@ multiply_operand:
         rol remainder+3
         bcc .bit
         jmp overflow
+.endif
 
 ; num and remainder = the quotient and remainder of the magnitudes.
 divide_magnitudes:
@@ -198,6 +204,9 @@ divide_magnitudes:
         ora operand+3
         jeq error_division
         jsr take_magnitudes
+.if PAGED
+        jmp divide_unsigned
+.else
         lda #0
         ldx #3
 .clear: sta remainder,x
@@ -231,13 +240,14 @@ divide_magnitudes:
 .next:  dey
         bne .bit
         rts
+.endif
 
 divide_operand:
         jsr divide_magnitudes
         jmp apply_sign
 
 ; rem_operand: take the remainder of a division, which has the sign of num.
-; in: num, operand the divisor   out: num   clobbers: A X Y operand remainder sign   may collect: no
+; in: num, operand the divisor   out: num   clobbers: A X Y operand remainder sign vector   may collect: no
 rem_operand:
         lda num+3
         pha

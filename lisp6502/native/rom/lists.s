@@ -1,229 +1,168 @@
-; The longer shortcuts for lists.
+; The longer shortcuts for lists. A copy's pairs lie side by side.
 
-left  = text
-right = text_length
-waiting_low  = marks
-waiting_high = marks + 256
-tail  = num                     ; the pair whose cdr is still to be filled
-
-; Lists, strings, symbols and fixnums. The cdrs that wait are in the collector's tables.
-long_equal:
-        MOVE right, acc
-        MOVE left, arg
-        ldx #0
-        lda #0
-        sta count               ; pairs seen, so that a long or circular list falls back
-.part:  lda left
-        cmp right
-        bne .unlike
-        ldy left+1
-        cpy right+1
-        beq .same
-.unlike:
-        and right
-        lsr
-        bcc .no                 ; one is a fixnum
-        lsr
-        bcs .objects
-        lda left
-        ora right
-        and #2
-        bne .no                 ; a pair and an object
-        dec count
-        beq .other
-        cpx #256 - 4
-        bcs .other
-        ldy #PAIR_CDR
-        lda (left),y
-        sta waiting_low,x
-        lda (right),y
-        sta waiting_low + 1,x
+; Put the car of first in the pair at fresh, and step first. out: Z and the carry set if that is a pair too; Y at the
+; last byte of the cdr
+.macro COPY_CAR
+        ldy #PAIR_CAR
+        lda (first),y
+        sta (fresh),y
         iny
-        lda (left),y
-        sta waiting_high,x
-        lda (right),y
-        sta waiting_high + 1,x
-        inx
-        inx
-        ldy #PAIR_CAR + 1
-        lda (left),y
-        pha
-        lda (right),y
-        sta tmp
-        dey
-        lda (left),y
-        sta left
-        lda (right),y
-        sta right
-        pla
-        sta left+1
-        lda tmp
-        sta right+1
-        jmp .part
-.no:    ldx #0
-        jmp load_nil
-.other: jmp not_mine
-.same:  txa
-        jeq load_true
-        dex
-        dex
-        lda waiting_low,x
-        sta left
-        lda waiting_high,x
-        sta left+1
-        lda waiting_low + 1,x
-        sta right
-        lda waiting_high + 1,x
-        sta right+1
-        jmp .part
-.objects:
-        ldy #OBJECT_TYPE
-        lda (right),y
-        cmp #TYPE_ALIAS
-        beq .other
-        lda (left),y
-        cmp #TYPE_SYMBOL
-        beq .no
-        cmp #TYPE_KEYWORD
-        beq .no
-        cmp #TYPE_NIL
-        beq .no
-        cmp #TYPE_STRING
-        bne .other
-        cmp (right),y
-        bne .no
-        ldy #OBJECT_LENGTH + 1
-        lda (left),y
-        ora (right),y
-        bne .other
-        dey
-        lda (left),y
-        cmp (right),y
-        bne .no
-        adc #OBJECT_DATA - 2    ; with the carry: the last byte
-        bcs .other
-        tay
-.byte:  cpy #OBJECT_DATA
-        bcc .same
-        lda (left),y
-        cmp (right),y
-        bne .no
-        dey
-        bne .byte
-
-; Carry set if the list in left is proper, and a copy of it fits without a collection. Keeps acc.
-has_room_for_copy:
-        lda gc_stress
-        bne .no
-        MOVE ptr, left
-        MOVE tmp, hp
-.pair:  lda ptr
+        lda (first),y
+        sta (fresh),y
+        iny
+        lda (first),y
+        tax
+        iny
+        lda (first),y
+        stx first
+        sta first+1
+        txa
         and #TAG_MASK
         cmp #TAG_PAIR
-        bne .end
-        ldy #PAIR_CDR + 1
-        lda (ptr),y
-        sta count
-        dey
-        lda (ptr),y
-        sta ptr
-        lda count
-        sta ptr+1
-        lda tmp
-        adc #CELL_SIZE - 1      ; with the carry
-        sta tmp
-        bcc .pair
-        inc tmp+1
-        jsr poll_soon
-        lda sp+1
-        sec
-        sbc tmp+1
-        cmp reserve
-        bcs .pair
-.no:    clc
-        rts
-.end:   lda ptr
+.endm
+
+; Go to EMPTY if first is nil, and give up unless it is a pair. Otherwise start fresh.
+.macro START_COPY EMPTY
+        lda first
+        and #TAG_MASK
+        cmp #TAG_PAIR
+        beq .pair
+        jsr is_first_nil
+        jeq @EMPTY
+        jmp not_mine
+.pair:  MOVE fresh, hp
+.endm
+
+is_first_nil:
+        lda first
         eor #NIL
-        ora ptr+1
-        bne .no
-        sec
+        ora first+1
         rts
 
-; Put the car of left in the pair at hp, and step left. out: Z set if that was the last
-copy_car:
-        ldy #PAIR_CAR
-        lda (left),y
-        sta (hp),y
-        iny
-        lda (left),y
-        sta (hp),y
-        iny
-        lda (left),y
-        sta tmp
-        iny
-        lda (left),y
-        ldy tmp
-        sty left
-        sta left+1
-        tay
+; enter_fresh_page: step fresh into the next page. If the heap may not grow so far, the caller ends as not_mine does.
+; in: fresh   out: fresh+1   clobbers: A   may collect: no
+enter_fresh_page:
+        jsr poll_soon
+        lda fresh+1
+        jsr is_page_free
+        inc fresh+1
+        bcc .full
         rts
+.full:  pla
+        pla
+        jmp not_mine
 
-.macro TAKE_CELL
-        lda hp
+.macro NEXT_FRESH_CELL
+        lda fresh
         clc
         adc #CELL_SIZE
-        sta hp
+        sta fresh
         bcc .same_page
-        inc hp+1
+        jsr enter_fresh_page
 .same_page:
 .endm
 
-long_reverse:
-        MOVE left, acc
-        jsr has_room_for_copy
-        jcc not_mine
-        jsr load_nil
-.item:  lda left+1
-        jeq give_acc
-        jsr copy_car
+; Of a pair. Every 256th time round it looks whether the list is longer than memory.
+long_length:
+        ldx #1
+        lda #0
+        sta count+1
+        lda acc+1
+        sta first+1
+        lda acc
+.pair:  sta first
         ldy #PAIR_CDR
-        STORE_WORD hp, acc
-        MOVE acc, hp
-        TAKE_CELL
-        jmp .item
+        lda (first),y
+        sta tmp
+        and #TAG_MASK
+        cmp #TAG_PAIR
+        bne .end
+        iny
+        lda (first),y
+        sta first+1
+        lda tmp
+        inx
+        bne .pair
+        jsr poll_soon
+        inc count+1
+        lda tmp
+        ldy count+1
+        cpy #>((STACK_TOP - HEAP_START) / CELL_SIZE) + 1
+        bcc .pair
+.other: jmp not_mine
+.end:   iny
+        lda tmp
+        eor #NIL
+        ora (first),y
+        bne .other
+        txa
+        asl
+        tay
+        lda count+1
+        rol
+        sta acc+1
+        jmp give_long
 
+last_made = operand
+
+long_reverse:
+        MOVE first, acc
+        START_COPY give_long_acc
+        SET_WORD last_made, NIL
+.item:  ldy #PAIR_CDR
+        STORE_WORD fresh, last_made
+        COPY_CAR
+        bne .last
+        MOVE last_made, fresh
+        NEXT_FRESH_CELL
+        jmp .item
+.last:  jsr is_first_nil
+        jne not_mine
+        MOVE last_made, fresh
+        NEXT_FRESH_CELL
+        MOVE hp, fresh
+        MOVE acc, last_made
+        jmp give_long_acc
+
+; In last place the items are not copied.
 long_splice:
         jsr is_nil
-        beq .other
-        jsr may_append
-        bcs append_copy
-.other: jmp not_mine
+        bne long_append
+        lda first
+        and #TAG_MASK
+        cmp #TAG_PAIR
+        jne not_mine
+        lda first+1
+        sta acc+1
+        ldy first
+        jmp give_long
 
 long_append:
-        jsr is_bracketed
-        bcs .other
-        jsr may_append
-        bcs append_copy
-.other: jmp not_mine
-
-may_append:
-        MOVE left, arg
-        jmp has_room_for_copy
-
-; The pairs lie side by side, so each cdr is the next cell.
-append_copy:
-        lda left+1
-        jeq give_acc
-        MOVE right, hp
-.item:  MOVE tail, hp
-        jsr copy_car
-        php
-        TAKE_CELL
-        ldy #PAIR_CDR
-        plp
-        beq .last
-        STORE_WORD tail, hp
+        START_COPY give_long_acc
+.item:  COPY_CAR
+        bne .last
+        lda fresh
+        adc #CELL_SIZE - 1      ; with the carry
+        tax
+        lda fresh+1
+        adc #0
+        sta (fresh),y
+        dey
+        txa
+        sta (fresh),y
+        sta fresh
+        cpx #TAG_PAIR
         bne .item
-.last:  STORE_WORD tail, acc
-        MOVE acc, right
-        jmp give_acc
+        jsr enter_fresh_page
+        jmp .item
+.last:  jsr is_first_nil
+        jne not_mine
+        dey
+        STORE_WORD fresh, acc
+        NEXT_FRESH_CELL
+; give_fresh_list: end a longer shortcut with the list that starts at hp. Jump here.
+; in: fresh the cell after it   out: as from give_long   clobbers: acc   may collect: no   switches pages: yes
+give_fresh_list:
+        MOVE acc, hp
+        MOVE hp, fresh
+        jmp give_long_acc

@@ -1,6 +1,6 @@
 ; Calls and returns. A call of a plain function goes straight to its code, unless it makes a rest list.
 
-LONGEST_CONSED = 6              ; a call of list with no more arguments is made of conses
+LONGEST_CONSED = 6              ; a call of list or append with no more arguments is made of steps
 
 depth_before = last_op_at       ; depth at the start of the instruction
 first_argument = last_op_at + 1 ; the slot of the call's first
@@ -225,29 +225,66 @@ translate_PRIMITIVE:
         jcc call_in_bytecode
 ; Call the primitive in word, whose way is in Y.
 call_primitive:
-        lda word
-        cmp #<builtin_list
-        bne .not_list
-        lda word+1
-        cmp #>builtin_list
-        bne .not_list
         lda the_count
-        beq .not_list
+        beq .whole
         cmp #LONGEST_CONSED + 1
-        bcs .not_list
-        pha
-        jsr push_held
-        jsr hold_nil
-.item:  jsr translate_CONS
-        dec the_count
-        bne .item
-        pla
-        sta the_count
-        bne .called
-.not_list:
-        lda NATIVE(shortcut_counts) - PRIMITIVE_LEAF,y
+        bcs .whole
+        ldx #STEPWISE_BYTES
+.stepwise:
+        lda stepwise - 4,x
+        cmp word
+        bne .other
+        lda stepwise - 3,x
+        cmp word+1
+        bne .other
+        lda stepwise - 2,x
+        sta routine
+        lda stepwise - 1,x
+        sta routine+1
+        jsr call_routine
+        lda site_extra
+        jne translate_RETURN
+        rts
+.other: dex
+        dex
+        dex
+        dex
+        bne .stepwise
+.whole: lda NATIVE(shortcut_counts) - PRIMITIVE_LEAF,y
         cmp the_count
-        bne .leaf
+        bne .several
+        jsr call_shortcut
+        jmp .called
+.several:
+        lda NATIVE(several_high) - PRIMITIVE_LEAF,y
+        beq .leaf
+        pha
+        lda NATIVE(several_low) - PRIMITIVE_LEAF,y
+        pha
+        jsr pass_arguments
+        lda the_count
+        jsr emit_call_count
+        pla
+        sta word
+        pla
+        sta word+1
+        jsr emit_call
+        jmp .called
+.leaf:  ldx #other
+        jsr set_value
+        jsr pass_arguments
+        lda #fn
+        jsr other_to_memory
+        jsr emit_count
+        CALL_AT_SITE call_leaf
+.called:
+        jsr called
+        lda site_extra
+        jne emit_return
+        rts
+
+; Call the shortcut of way Y.
+call_shortcut:
         tya
         pha
         jsr hold_in_acc
@@ -264,22 +301,67 @@ call_primitive:
         sta word
         lda NATIVE(shortcut_high) - PRIMITIVE_LEAF,y
         sta word+1
+; Emit a call, with its site, of the address in word.
+emit_call:
         lda #DO_JSR
         jsr emit_with_word
-        jsr add_call_site
-        jmp .called
-.leaf:  ldx #other
-        jsr set_value
-        jsr pass_arguments
-        lda #fn
-        jsr other_to_memory
-        jsr emit_count
-        CALL_AT_SITE call_leaf
-.called:
-        jsr called
-        lda site_extra
-        jne emit_return
+        jmp add_call_site
+
+; Emit what sets call_count to A.
+emit_call_count:
+        tay
+        lda #DO_LDA | IN_CODE
+        jsr emit_two
+        EMIT DO_STA | IN_TABLE, <native::call_count, >native::call_count
         rts
+
+; Primitives that are made of smaller steps, and the routines that translate them.
+stepwise:
+        .word builtin_list, list_in_steps
+        .word builtin_list_star, conses_in_steps
+        .word builtin_append, append_in_steps
+        .word builtin_cdddr, cdddr_in_steps
+        .word builtin_cadar, cadar_in_steps
+STEPWISE_BYTES = * - stepwise
+
+list_in_steps:
+        jsr push_held
+        jsr hold_nil
+.item:  jsr translate_CONS
+conses_in_steps = *
+        dec the_count
+        bne .item
+        rts
+
+; From the right, as the primitive does.
+append_in_steps:
+        lda the_count
+.list:  sec
+        sbc #1
+        beq .done
+        pha
+        lda #2
+        sta the_count
+        lda depth
+        sbc #1                  ; the carry is set
+        jsr slot_of_word
+        sta first_argument
+        ldy #native::way_append
+        jsr call_shortcut
+        dec depth
+        jsr helper_gave
+        pla
+        bne .list
+.done:  rts
+
+cdddr_in_steps:
+        jsr translate_CDR
+        jsr translate_CDR
+        jmp translate_CDR
+cadar_in_steps:
+        jsr translate_CAR
+        jsr translate_CDR
+        jmp translate_CAR
 
 ; The same as primitive_way, for any value.
 is_leaf:
@@ -341,19 +423,15 @@ call_direct:
         jsr check_once
         jsr fill_parameters
         MOVE word, plane
-        lda #DO_JSR
-        jsr emit_with_word
-        jsr add_call_site
+        jsr emit_call
         jmp called
 
 ; Do for a variadic callee what call_variadic would. The count is for its cell, in case it has no code yet.
 fill_parameters:
         bit named
         bmi .done
-        lda #DO_LDA | IN_CODE
-        ldy passed
-        jsr emit_two
-        EMIT DO_STA | IN_TABLE, <native::call_count, >native::call_count
+        lda passed
+        jsr emit_call_count
 .missing:
         lda passed
         cmp named

@@ -272,7 +272,10 @@ find_constant:
         bne .other
         lda NATIVE(constant_high),y
         cmp word+1
+        bne .other
+        lda NATIVE(patch_high),y
         beq .done
+        bmi .done
 .other: tya
         bne .try
         beq add_constant

@@ -78,15 +78,25 @@ translate_CONSTANT:
 .far:   jsr hold_nil
         jsr move_x_to_top
         ADD_WORDS word, at, source_shift
-        lda #DO_LDY_NUMBER
-        ldy word
-        jsr emit_two
-        EMIT DO_STY_MEMORY, ip, DO_LDY_NUMBER
+        jsr add_constant
+        lda word
+        sta NATIVE(patch_low),y
         lda word+1
+        eor #FAR_CONSTANT
+        sta NATIVE(patch_high),y
+        lda #0
+        sta NATIVE(constant_high),y
+        tya
+        ldx #held
+        ldy #IN_TABLE
+        jsr set_place
+        jsr load_registers
+        EMIT DO_BNE, 7, DO_LDY_NUMBER
+        lda held + PLACE_LOW
         jsr emit
-        EMIT DO_STY_MEMORY, ip + 1, DO_LDA | IN_CODE
-        lda source_mark
-        jsr emit
+        lda #DO_LDA | IN_CODE
+        ldy source_mark
+        jsr emit_two
         CALL_AT_SITE far_constant
 ; helper_gave: note that the routine just called has given a value.
 ; in: nothing   out: held, in_pointer   clobbers: A Y   may collect: no
@@ -236,9 +246,13 @@ leave_to_bytecode:
         sta depth
         rts
 
+; translate_CAR: translate the instruction CAR.
+; in: nothing   out: held, in_pointer   clobbers: A X Y word ptr tmp vector saved_x   may collect: no
 translate_CAR:
         lda #PAIR_CAR
         SKIP_TWO
+; translate_CDR: the same for CDR.
+; in: nothing   out: held, in_pointer   clobbers: A X Y word ptr tmp vector saved_x   may collect: no
 translate_CDR:
         lda #PAIR_CDR
         pha
