@@ -57,6 +57,8 @@ void add_terminal_commands(std::vector<Command>& list) {
     add("Interrupt", {SDLK_c, with_ctrl}, [](App& app) {
         app.terminal = {};
         app.bench.interrupt();
+        if (app.bench.showing_copy)
+            app.notice = "The copy has stopped. To interrupt the Lisp, click Live machine first";
     });
     add("Edit lines before sending", {}, [](App& app) { app.bench.terminal.line_editing ^= true; }).checked =
         [](App& app) { return app.bench.terminal.line_editing; };
@@ -88,7 +90,7 @@ void add_macro_commands(std::vector<Command>& list) {
         app.settings.hide_builtins ^= true;
         if (app.bench.stepper() != nullptr) app.bench.stepper()->hide_builtins(app.settings.hide_builtins);
     }).checked = [](App& app) { return app.settings.hide_builtins; };
-    add("Hygiene in the stepper", {SDLK_h, with_alt}, has_steps, [](App& app) {
+    add("Hygiene in the stepper", {SDLK_F7, with_shift}, has_steps, [](App& app) {
         app.attempt([&] { app.bench.switch_hygiene(); });
     }).checked = [](App& app) { return app.bench.stepper() && app.bench.stepper()->is_hygienic(); };
     add("Export the steps as a page...", {}, has_steps, [](App& app) { app.export_steps(); });

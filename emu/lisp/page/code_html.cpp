@@ -12,15 +12,20 @@ namespace {
 // Its units are columns and rows, which the style sheet's sizes make those of the text.
 std::string lines_svg(const ShownCode& shown) {
     std::string paths;
+    std::map<std::size_t, ShownCode::Point> binders;
     for (const ShownCode::Name& name : shown.names) {
         for (const ShownCode::Link& link : name.links) {
-            const auto [from, first, second, to] = shown.curve(name, link);
-            paths += fmt::format(R"(<path class="{}" d="M{:g} {:g}C{:g} {:g} {:g} {:g} {:g} {:g}"/>)",
-                                 link.is_capture ? "bad" : colour_class(name.position), from.x, from.y, first.x,
-                                 first.y, second.x, second.y, to.x, to.y);
+            paths += fmt::format(R"(<path class="{}" d="M)", link.is_capture ? "bad" : colour_class(name.position));
+            for (const auto& [x, y] : link.route) paths += fmt::format(" {:g} {:g}", x, y);
+            paths += "\"/>";
+            binders.try_emplace(link.binder, link.route.back());
         }
     }
     if (paths.empty()) return {};
+    for (const auto& [binder, end] : binders) {
+        paths += fmt::format(R"(<path class="dot {}" d="M{:g} {:g}h0"/>)", colour_class(shown.names[binder].position),
+                             end.x, end.y);
+    }
     return fmt::format(R"(<svg aria-hidden="true" viewBox="0 0 {0} {1}" preserveAspectRatio="none" )"
                        R"html(style="width:{0}ch;height:calc({1} * var(--row))">{2}</svg>)html",
                        shown.columns, shown.row_starts.size(), paths);

@@ -16,7 +16,7 @@ constexpr std::string_view page_start = R"html(<!DOCTYPE html>
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Macro expansion</title>
 <style>
-:root { color-scheme: dark; --row: 1.5em; }
+:root { color-scheme: dark; --row: 1.7em; }
 body { margin: 0 auto; padding: 0 1rem 3rem; max-width: 76rem; background: #1b1e26; color: #d8dce4;
        font: 15px/1.45 system-ui, sans-serif; }
 h1 { font-size: 1.3rem; margin: 0 auto 0 0; }
@@ -45,6 +45,7 @@ pre.bad { white-space: pre-wrap; }
 svg { position: absolute; top: .5rem; left: .5rem; overflow: visible; }
 path { fill: none; stroke: currentColor; stroke-width: 1.2; opacity: .55; vector-effect: non-scaling-stroke; }
 path.bad { stroke-width: 1.8; opacity: .9; }
+path.dot { stroke-width: 5; stroke-linecap: round; opacity: 1; }
 .no-lines svg { display: none; }
 mark { background: #4c86d038; color: inherit; }
 dl { display: grid; grid-template-columns: fit-content(40%) minmax(0, 1fr); gap: .1rem 1rem; margin: .4rem 0; }
@@ -67,7 +68,7 @@ constexpr std::string_view page_header = R"html(</style>
 </span>
 </header>
 <p class="dim">A name has the colour of the step that introduced it; yours are white. A line leads from each use of a
-variable to its binder, and is red for a capture. Point at a name to learn more.</p>
+variable to the dot at its binder, and is red for a capture. Point at a name to learn more.</p>
 )html";
 
 constexpr std::string_view page_end = R"html(<script>

@@ -32,7 +32,7 @@ std::string sentence(std::string words) {
 std::string why_renamed(const NameGuide::Renaming& renaming, const Walkthrough& steps) {
     const GuideName& binder = renaming.binder;
     if (binder.stamp != 0 && binder.origin) {
-        return fmt::format("the template of {} binds it, so it gets a name that no other {} can mean",
+        return fmt::format("{} binds it, so hygiene keeps it apart from any other {}",
                            step_phrase(*binder.origin, steps), binder.text);
     }
     return fmt::format("{} would hide {}, which means another {}, further out", name_phrase(binder, steps),

@@ -1,8 +1,8 @@
 #include "lisp/stepper/shown_code.hpp"
 
 #include <algorithm>
-#include <cmath>
 
+#include "lisp/stepper/link_routes.hpp"
 #include "lisp/stepper/name_notes.hpp"
 #include "lisp/values/atom_text.hpp"
 #include "support/printable.hpp"
@@ -40,6 +40,7 @@ public:
         if (const auto* span = mark_ ? shown_.code.span_of(datum_at(*shown_.datum, *mark_)) : nullptr)
             shown_.mark = *span;
         link_names();
+        route_links(shown_);
         return std::move(shown_);
     }
 
@@ -139,26 +140,6 @@ ShownCode::Point ShownCode::point_at(std::size_t offset) const {
     const auto row = std::ranges::upper_bound(row_starts, offset) - row_starts.begin() - 1;
     const std::size_t start = row_starts[row];
     return {float(utf8_length(std::string_view(code.text).substr(start, offset - start))), float(row)};
-}
-
-std::array<ShownCode::Point, 4> ShownCode::curve(const Name& use, const Link& link) const {
-    const auto middle_of = [&](const Name& name) {
-        const Point start = point_at(name.span.begin);
-        return Point{(start.x + point_at(name.span.end).x) / 2, start.y + 0.5F};
-    };
-    constexpr float edge = 0.42F;  // from the middle of a row to where its letters end
-    const Point from = middle_of(use);
-    const Point to = middle_of(names[link.binder]);
-    if (from.y == to.y) {
-        const float y = from.y + edge;
-        return {{{from.x, y}, {from.x, y + 0.5F}, {to.x, y + 0.5F}, {to.x, y}}};
-    }
-    const float up = from.y > to.y ? -1 : 1;
-    const float bend = std::min(std::abs(from.y - to.y) / 3, 1.0F) + edge;
-    return {{{from.x, from.y + up * edge},
-             {from.x, from.y + up * bend},
-             {to.x, to.y - up * bend},
-             {to.x, to.y - up * edge}}};
 }
 
 }  // namespace l65

@@ -23,6 +23,8 @@ private:
 };
 
 struct ShownCode {
+    static constexpr float row_pitch = 1.4F;  // in lines of text, to leave room for the links
+
     struct Point {
         float x = 0;  // in columns
         float y = 0;  // in rows
@@ -30,6 +32,7 @@ struct ShownCode {
     struct Link {
         std::size_t binder = 0;  // index into `names`
         bool is_capture = false;
+        std::vector<Point> route{};  // from the use to the binder, for rows that are `row_pitch` apart
     };
     struct Name {
         CodeText::Span span;
@@ -48,8 +51,6 @@ struct ShownCode {
     int columns = 1;
 
     Point point_at(std::size_t offset) const;  // the top left corner of that letter
-    // The line from a use to its binder, as the four points of a Bézier curve.
-    std::array<Point, 4> curve(const Name& use, const Link& link) const;
 };
 
 ShownCode show_code(const Datum& datum, const Walkthrough& steps, int width, const std::optional<DatumPath>& mark = {});

@@ -1,9 +1,12 @@
 // What the stepper says about names: their origins, binders, captures and renames, and the value that follows.
 #include <fmt/format.h>
 
+#include <cmath>
+
 #include "lisp/stepper/name_notes.hpp"
 #include "lisp/stepper/shown_code.hpp"
 #include "lisp_views/stepper/stepper_bench.hpp"
+#include "support/text.hpp"
 
 using namespace l65;
 
@@ -49,7 +52,7 @@ TEST_CASE_FIXTURE(StepperBench, "each use leads to its binder, and has its origi
 
 TEST_CASE_FIXTURE(StepperBench, "every rename is explained, that of the caller's own variable too") {
     CHECK(notes_at(step(either + "(either nil tmp)"), 0) ==
-          Lines{"tmp₁ → G1: The template of step 1 (either) binds it, so it gets a name that no other tmp can mean."});
+          Lines{"tmp₁ → G1: Step 1 (either) binds it, so hygiene keeps it apart from any other tmp."});
     const std::string text = "(defmacro twice (x) `(list ,x ,x)) (let ((list 3)) (twice list))";
     CHECK(
         notes_at(step(text), 0) ==
@@ -93,5 +96,36 @@ TEST_CASE_FIXTURE(StepperBench, "what is copied from any step has the form's val
             CHECK(evaluate(stepper.plain_text(view.before)) == value);
             CHECK(evaluate(stepper.plain_text(view.after.value_or(Datum{}))) == value);
         }
+    }
+}
+
+TEST_CASE_FIXTURE(StepperBench, "at any width, a line joins its use to its binder and crosses no text") {
+    const Stepper& stepper = step(
+        either + "(lambda (a b) (define (f) (g b)) (define (g x) (either x a)) (dolist (y a) (print (list y b f))))");
+    for (int width = 12; width < 100; width += 17) {
+        const ShownCode shown = show_code(stepper.view_at(stepper.end()).before, stepper, width);
+        const std::vector<std::string_view> rows = split(shown.code.text, '\n');
+        const auto touches = [&](ShownCode::Point point, const ShownCode::Name& name) {
+            const ShownCode::Point start = shown.point_at(name.span.begin);
+            return int(point.y) == int(start.y) && point.x > start.x && point.x < shown.point_at(name.span.end).x;
+        };
+        const auto crosses_text = [&](ShownCode::Point from, ShownCode::Point to) {
+            if (from.x != to.x) return from.y != to.y || std::abs(from.y - std::round(from.y)) > 0.2F;
+            for (auto row = std::lround(std::min(from.y, to.y)); row < std::lround(std::max(from.y, to.y)); ++row) {
+                if (from.x >= float(rows[row].find_first_not_of(' ')) && from.x <= float(utf8_length(rows[row])))
+                    return true;
+            }
+            return false;
+        };
+        int lines = 0;
+        for (const ShownCode::Name& name : shown.names) {
+            for (const ShownCode::Link& link : name.links) {
+                ++lines;
+                CHECK(touches(link.route.front(), name));
+                CHECK(touches(link.route.back(), shown.names[link.binder]));
+                CHECK((std::ranges::adjacent_find(link.route, crosses_text) == link.route.end()));
+            }
+        }
+        CHECK(lines >= 10);
     }
 }

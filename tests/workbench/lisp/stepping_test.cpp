@@ -95,6 +95,8 @@ TEST_CASE("Ctrl+C stops an endless expansion or an endless value, and leaves the
     REQUIRE(step(bench, "(while (inc 1))").is_evaluating());
     bench.interrupt();
     CHECK((bench.stepper()->value() == FormValue{"stopped", true}));
+    bench.interrupt();
+    bench.settle();
     CHECK((bench.live().machine().snapshot() == before));
     CHECK(bench.value_of("2)") == "(1 2)");
 }

@@ -19,12 +19,21 @@ bool find_path(const Datum& whole, const Datum* wanted, DatumPath& path) {
     return false;
 }
 
+ImU32 darkened(ImU32 ink) {
+    constexpr float share = 0.62F;
+    const ImVec4 parts = ImGui::ColorConvertU32ToFloat4(ink);
+    return ImGui::ColorConvertFloat4ToU32({parts.x * share, parts.y * share, parts.z * share, 1});
+}
+
 class CodePainter {
 public:
-    CodePainter(const ShownCode& shown, const Stepper& stepper) : stepper_(stepper), shown_(shown) {}
+    CodePainter(const ShownCode& shown, const Stepper& stepper, bool is_spaced)
+        : stepper_(stepper),
+          shown_(shown),
+          pitch_(std::round(letter_size().y * (is_spaced ? ShownCode::row_pitch : 1))) {}
 
     std::optional<DatumPath> draw(const CodeViewOptions& options) {
-        const ImVec2 size{letters(float(shown_.columns)), letter_.y * float(shown_.row_starts.size())};
+        const ImVec2 size{letters(float(shown_.columns)), pitch_ * float(shown_.row_starts.size())};
         const bool clicked =
             ImGui::InvisibleButton("code", size, ImGuiButtonFlags_MouseButtonLeft | ImGuiButtonFlags_MouseButtonRight);
         const CodeText::Span* hovered = ImGui::IsItemHovered() ? span_under_mouse() : nullptr;
@@ -48,10 +57,19 @@ public:
 
 private:
     ImVec2 on_screen(ShownCode::Point point) const {
-        return {origin_.x + letter_.x * point.x, origin_.y + letter_.y * point.y};
+        return {origin_.x + letter_.x * point.x, origin_.y + pitch_ * point.y};
     }
 
-    ImVec2 corner_of(std::size_t offset) const { return on_screen(shown_.point_at(offset)); }
+    ImVec2 pixel_at(ShownCode::Point point) const {
+        const ImVec2 exact = on_screen(point);
+        return {std::floor(exact.x) + 0.5F, std::floor(exact.y) + 0.5F};
+    }
+
+    // Of a letter, which stands in the middle of its row.
+    ImVec2 corner_of(std::size_t offset) const {
+        const ImVec2 corner = on_screen(shown_.point_at(offset));
+        return {corner.x, corner.y + std::floor((pitch_ - letter_.y) / 2)};
+    }
 
     std::size_t end_of_row(std::size_t row) const {
         return row + 1 < shown_.row_starts.size() ? shown_.row_starts[row + 1] - 1 : code_.text.size();
@@ -59,7 +77,7 @@ private:
 
     const CodeText::Span* span_under_mouse() const {
         const ImVec2 mouse = ImGui::GetMousePos();
-        const auto row = std::size_t(std::max(0.0F, (mouse.y - origin_.y) / letter_.y));
+        const auto row = std::size_t(std::max(0.0F, (mouse.y - origin_.y) / pitch_));
         if (row >= shown_.row_starts.size()) return nullptr;
         int column = int((mouse.x - origin_.x) / letter_.x);
         for (std::size_t at = shown_.row_starts[row]; at < end_of_row(row); ++at) {
@@ -105,7 +123,7 @@ private:
         const ShownCode::Point start = shown_.point_at(span.begin);
         const std::size_t margin = shown_.row_starts[std::size_t(start.y)];
         const auto indent = float(code_.text.find_first_not_of(' ', margin) - margin);
-        ImGui::SetScrollY(std::max(0.0F, start.y * letter_.y - ImGui::GetWindowHeight() / 3));
+        ImGui::SetScrollY(std::max(0.0F, start.y * pitch_ - ImGui::GetWindowHeight() / 3));
         ImGui::SetScrollX(std::max(0.0F, letters(indent) - ImGui::GetWindowWidth() / 3));
     }
 
@@ -124,11 +142,11 @@ private:
                 if (strong) outline(name, ink);
                 if (is_picked(link)) shade(shown_.names[link.binder].span, faded(ink, 0x18));
                 if (!all && !is_picked(link)) continue;
-                const auto [from, first, second, to] = shown_.curve(name, link);
-                const ImU32 stroke = faded(ink, strong ? 0xE0 : 0x70);
-                canvas_.AddBezierCubic(on_screen(from), on_screen(first), on_screen(second), on_screen(to), stroke,
-                                       strong ? 1.5F * thin : thin);
-                canvas_.AddCircleFilled(on_screen(to), 2 * thin, stroke);
+                // Opaque, since lines to one binder lie over each other.
+                const ImU32 stroke = strong ? ink : darkened(ink);
+                for (const ShownCode::Point point : link.route) canvas_.PathLineTo(pixel_at(point));
+                canvas_.PathStroke(stroke, 0, strong ? 2 * thin : thin);
+                canvas_.AddCircleFilled(pixel_at(link.route.back()), 2 * thin, ink);
             }
         }
     }
@@ -159,7 +177,7 @@ private:
         }
         for (const ShownCode::Name& name : shown_.names) paint(name.span, origin_colour(name.position));
         for (std::size_t row = 0; row < shown_.row_starts.size(); ++row) {
-            ImVec2 at{origin_.x, origin_.y + letter_.y * float(row) + 1};
+            ImVec2 at{origin_.x, corner_of(shown_.row_starts[row]).y + 1};
             if (!ImGui::IsRectVisible(at, {FLT_MAX, at.y + letter_.y})) continue;
             const std::size_t end = end_of_row(row);
             for (std::size_t from = shown_.row_starts[row], to = from; from < end; from = to) {
@@ -173,6 +191,7 @@ private:
 
     const Stepper& stepper_;
     const ShownCode& shown_;
+    float pitch_;
     const CodeText& code_ = shown_.code;
     ImDrawList& canvas_ = *ImGui::GetWindowDrawList();
     ImVec2 letter_ = letter_size();
@@ -184,7 +203,7 @@ private:
 ImU32 origin_colour(std::optional<std::size_t> position) { return position ? step_colour(*position) : colour::text; }
 
 std::optional<DatumPath> draw_code(const ShownCode& shown, const Stepper& stepper, const CodeViewOptions& options) {
-    return CodePainter(shown, stepper).draw(options);
+    return CodePainter(shown, stepper, options.all_lines).draw(options);
 }
 
 std::optional<DatumPath> draw_code(const Datum& datum, const Stepper& stepper, const CodeViewOptions& options) {

@@ -9,17 +9,18 @@
 namespace l65::gui {
 namespace {
 
+constexpr std::size_t longest_value = 200;
+
 void draw_form_value(std::string_view label, const FormValue& value) {
-    constexpr std::size_t longest = 200;
     text(label, colour::dim);
     ImGui::SameLine(0, letters(1));
-    wrapped(shortened(printable(value.text), longest), value.failed ? colour::bad : colour::good);
+    wrapped(shortened(printable(value.text), longest_value), value.failed ? colour::bad : colour::good);
     tooltip("The form was run on another copy of the machine");
     if (value.printed.empty()) return;
     flow(24);
     text("after printing", colour::dim);
     ImGui::SameLine(0, letters(1));
-    wrapped(shortened(one_line(printable(trimmed(value.printed))), longest));
+    wrapped(shortened(one_line(printable(trimmed(value.printed))), longest_value));
     tooltip(printable(value.printed));
 }
 
@@ -49,7 +50,7 @@ void StepSides::prepare(const Stepper& stepper, int width) {
 }
 
 void StepSides::draw(App& app, Stepper& stepper, float height) {
-    constexpr float largest_share_of_notes = 0.4F;
+    constexpr float largest_share_of_notes = 0.3F;
     const ImGuiStyle& style = ImGui::GetStyle();
     const float notes_height = std::clamp(notes_height_, 1.0F, std::max(1.0F, height * largest_share_of_notes));
     const ImVec2 side{std::max(1.0F, (ImGui::GetContentRegionAvail().x - style.ItemSpacing.x) / 2),
@@ -72,6 +73,7 @@ void StepSides::draw_side(const Stepper& stepper, bool after, ImVec2 size) {
     ImGui::PopStyleColor();
     text(stepper.titles_at(stepper.position(), stepper.view()).at(after ? 1 : 0), colour::dim);
     ImGui::BeginChild("text", {0, 0}, false, ImGuiWindowFlags_HorizontalScrollbar);
+    scroll_with_other_side(after);
     if (const ShownCode* code = !after ? &shown_.before : shown_.after ? &*shown_.after : nullptr) {
         const CodeViewOptions options{
             .mark_colour = faded(shown_.after ? step_colour(stepper.position()) : colour::bad, 0x28),
@@ -87,12 +89,25 @@ void StepSides::draw_side(const Stepper& stepper, bool after, ImVec2 size) {
     ImGui::EndChild();
 }
 
+void StepSides::scroll_with_other_side(bool after) {
+    const float now = ImGui::GetScrollY();
+    Scroll& own = scrolls_.at(after ? 1 : 0);
+    const bool by_user =
+        frames_to_scroll_ == 0 && ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
+    if (std::exchange(own.last, now) != now && by_user) scrolls_.at(after ? 0 : 1).wanted = now;
+    if (const auto wanted = std::exchange(own.wanted, std::nullopt)) ImGui::SetScrollY(*wanted);
+}
+
 void StepSides::draw_notes(const Stepper& stepper) {
     constexpr std::size_t most_notes = 300;
     if (const auto& value = stepper.value()) {
         draw_form_value("Value:", *value);
+    } else if (stepper.error().empty()) {
+        text("Value: running…", colour::dim);
     } else {
-        text(stepper.is_evaluating() ? "Value: running…" : "No value, since the form did not expand", colour::dim);
+        text("It does not expand:", colour::dim);
+        ImGui::SameLine(0, letters(1));
+        wrapped(shortened(printable(split(stepper.error(), '\n').front()), longest_value), colour::bad);
     }
     if (const auto& other = stepper.other_value()) {
         ImGui::SameLine(0, letters(3));

@@ -18,6 +18,7 @@ public:
 private:
     void prepare(const Stepper& stepper, int width);
     void draw_side(const Stepper& stepper, bool after, ImVec2 size);
+    void scroll_with_other_side(bool after);
     void draw_notes(const Stepper& stepper);
     void draw_subform_menu(App& app, Stepper& stepper);
     void fold(const DatumPath& place, const Datum& subform, bool folded);
@@ -30,6 +31,11 @@ private:
     int width_ = 0;
     int frames_to_scroll_ = 0;
     float notes_height_ = 0;
+    struct Scroll {
+        float last = 0;
+        std::optional<float> wanted;
+    };
+    std::array<Scroll, 2> scrolls_{};
     struct {
         DatumPath place;
         bool in_after = false;

@@ -32,15 +32,28 @@ private:
     }
 
     void draw_step(App& app, Stepper& stepper) {
-        constexpr float share_of_sides = 0.66F;
         const ImVec2 room = ImGui::GetContentRegionAvail();
-        sides_.draw(app, stepper, room.y * share_of_sides);
+        sides_.draw(app, stepper, room.y * share_of_sides_);
+        draw_divider(room);
         const float half = std::max(1.0F, (room.x - ImGui::GetStyle().ItemSpacing.x) / 2);
         if (ImGui::BeginChild("steps", {half, 0}, true)) list_.draw(app, stepper);
         ImGui::EndChild();
         ImGui::SameLine();
         if (ImGui::BeginChild("details", {0, 0}, true)) draw_step_details(app, stepper);
         ImGui::EndChild();
+    }
+
+    // It lies in the gap that is there anyway.
+    void draw_divider(ImVec2 room) {
+        const ImVec2 next = ImGui::GetCursorPos();
+        const float gap = ImGui::GetStyle().ItemSpacing.y;
+        ImGui::SetCursorPosY(next.y - gap);
+        ImGui::InvisibleButton("divider", {std::max(room.x, 1.0F), gap});
+        if (ImGui::IsItemHovered() || ImGui::IsItemActive()) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeNS);
+        if (ImGui::IsItemActive())
+            share_of_sides_ =
+                std::clamp(share_of_sides_ + ImGui::GetIO().MouseDelta.y / std::max(room.y, 1.0F), 0.2F, 0.9F);
+        ImGui::SetCursorPos(next);
     }
 
     void draw_form_entry(App& app) {
@@ -102,7 +115,7 @@ private:
         ImGui::PushStyleColor(ImGuiCol_Text, hygienic ? colour::text : colour::bad);
         if (ImGui::Checkbox("Hygiene", &hygienic)) app.attempt([&] { app.bench.switch_hygiene(); });
         ImGui::PopStyleColor();
-        tooltip("Turn it off to see what your macros would capture. Only the stepper's copy changes.  (Alt+H)");
+        tooltip("Turn it off to see what your macros would capture. Only the stepper's copy changes.  (Shift+F7)");
         flow(9);
         ImGui::Checkbox("Lines", &sides_.all_lines);
         tooltip("A line from each use of a variable to its binder. Pointing at a name always shows its own.");
@@ -125,7 +138,7 @@ private:
         tooltip("Leave some macros as they were written, or fold code away");
         ImGui::SetNextWindowSizeConstraints({0, 0}, {letters(70), ImGui::GetIO().DisplaySize.y * 0.6F});
         if (!ImGui::BeginPopup("hide")) return;
-        if (bool folds = sides_.folds_the_rest(); ImGui::Checkbox("Fold the code away from the step", &folds))
+        if (bool folds = sides_.folds_the_rest(); ImGui::Checkbox("Fold large subforms outside the step", &folds))
             sides_.fold_the_rest(folds);
         if (ImGui::Checkbox("Hide the built-in macros", &app.settings.hide_builtins))
             stepper.hide_builtins(app.settings.hide_builtins);
@@ -148,6 +161,7 @@ private:
     WrappingField field_;
     StepSides sides_;
     StepList list_;
+    float share_of_sides_ = 0.68F;
 };
 
 }  // namespace

@@ -174,7 +174,10 @@ void Workbench::show_output() {
 
 void Workbench::interrupt() {
     if (recording_ || (showing_copy && stepper_is_busy())) return stop_stepper();
-    if (showing_copy && !shown().paused()) return shown().pause();
+    if (showing_copy) {  // even if it has just stopped by itself, the key was not meant for the live machine
+        if (!shown().paused()) shown().pause();
+        return;
+    }
     terminal.cancel();
     if (live().timeline().in_past()) {
         live().pause();  // a replay cannot be interrupted without losing its future
