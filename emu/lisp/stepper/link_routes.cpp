@@ -53,7 +53,7 @@ public:
     }
 
     std::vector<Point> route(Point use, std::size_t binder) {
-        constexpr float half_a_letter = 0.32F;
+        constexpr float half_a_letter = 0.36F;
         const Point end = middle_of(shown_.names[binder]);
         // Each leaves its row on the side that faces the other, or else below.
         const float use_side = use.y > end.y ? -1 : 1;

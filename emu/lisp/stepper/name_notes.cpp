@@ -32,11 +32,17 @@ std::string sentence(std::string words) {
 std::string why_renamed(const NameGuide::Renaming& renaming, const Walkthrough& steps) {
     const GuideName& binder = renaming.binder;
     if (binder.stamp != 0 && binder.origin) {
-        return fmt::format("{} binds it, so hygiene keeps it apart from any other {}",
-                           step_phrase(*binder.origin, steps), binder.text);
+        const std::string step = step_phrase(*binder.origin, steps);
+        if (steps.expansion().steps[*binder.origin].builtin)
+            return step + " binds it, and a built-in macro is always hygienic";
+        return fmt::format("{} binds it, so hygiene keeps it apart from any other {}", step, binder.text);
     }
-    return fmt::format("{} would hide {}, which means another {}, further out", name_phrase(binder, steps),
-                       renaming.hidden ? name_phrase(*renaming.hidden, steps) : "a name in a template", binder.text);
+    // The ROM may not say: the hidden name can be a core form.
+    if (!renaming.hidden)
+        return fmt::format("{} would hide the outer {}, which plain code may need", name_phrase(binder, steps),
+                           binder.text);
+    return fmt::format("{} would hide {}, which means an outer {}", name_phrase(binder, steps),
+                       name_phrase(*renaming.hidden, steps), binder.text);
 }
 
 }  // namespace

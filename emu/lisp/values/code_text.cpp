@@ -174,6 +174,8 @@ private:
     }
 
     bool fit(Parts parts, int more) const {
+        constexpr int most_closers_in_view = 4;  // in a pane, a long run of them may pass the edge
+        if (in_pane_) more = std::min(more, most_closers_in_view);
         return !width_ || std::ranges::all_of(parts, [&](const Part& part) {
             return room_after(*part.datum, right_edge(*part.sheet) - part.sheet->column - more) >= 0;
         });

@@ -54,11 +54,12 @@ TEST_CASE_FIXTURE(StepperBench, "every rename is explained, that of the caller's
     CHECK(notes_at(step(either + "(either nil tmp)"), 0) ==
           Lines{"tmp₁ → G1: Step 1 (either) binds it, so hygiene keeps it apart from any other tmp."});
     const std::string text = "(defmacro twice (x) `(list ,x ,x)) (let ((list 3)) (twice list))";
-    CHECK(
-        notes_at(step(text), 0) ==
-        Lines{"list → G1: Your list would hide the list₁ from step 1 (twice), which means another list, further out."});
+    CHECK(notes_at(step(text), 0) ==
+          Lines{"list → G1: Your list would hide the list₁ from step 1 (twice), which means an outer list."});
     CHECK(appearances(*latest, "list") == Lines{"own", "1", "own>1", "own>1"});
     CHECK(appearances(step_without_hygiene(text), "list") == Lines{"own", "1!1", "own>1", "own>1"});
+    CHECK(notes_at(step_without_hygiene("(or (f) value)"), 0) ==
+          Lines{"value₁ → G1: Step 1 (or) binds it, and a built-in macro is always hygienic."});
 }
 
 TEST_CASE_FIXTURE(StepperBench, "binders of every kind are found, and a quoted name has none") {

@@ -35,7 +35,8 @@ void StepList::draw_search(App& app, Stepper& stepper) {
         entry_field("##search", "Search the steps", sought_, count.empty() ? 0 : float(std::max(room, 4)));
     if (!count.empty()) text_after(count, found == 0 ? colour::bad : colour::dim);
     stepper.outline.search(sought_);
-    if (entered && stepper.outline.rows().size() > 1) app.go_to_step(stepper.outline.rows().front().position);
+    if (entered && !sought_.empty() && stepper.outline.rows().size() > 1)
+        app.go_to_step(stepper.outline.rows().front().position);
 }
 
 void StepList::draw_row(App& app, Stepper& stepper, StepOutline::Row row) {
