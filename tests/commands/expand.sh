@@ -25,6 +25,8 @@ check 0 '1. when (depth 1, * cycles, * bytes)
              ^^^^^^^
 (if a (+ b 1))' '' lisp6502 expand --trace -e '(when a (inc b))'
 check 0 '*\n  renames tmp -> G*' '' lisp6502 expand --trace macros.lisp -e '(m tmp)'
+check 0 '1. when *2. unless *3. inc (*) from step 1\n*4. dec (* bytes)\n*' '' \
+    lisp6502 expand --trace -e '(defun h (a b) (when a (inc b)) (unless b (dec a)))'
 check 1 '1. when *2. inc *=> failed' 'error $0E: *' lisp6502 expand --trace -e '(when a (inc))'
 
 check 0 '{"name":"when","depth":1,"before":"(when \"λ\" (inc b))","after":"(if \"λ\" (inc b))","renames":{},"cycles":*}

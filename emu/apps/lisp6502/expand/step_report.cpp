@@ -19,7 +19,8 @@ public:
         constexpr int deepest_indent = 12;
         margin_.assign(2 * std::clamp(step.depth - 1, 0, deepest_indent), ' ');
         write_line(painted("1", fmt::format("{}. {}", number, step.name)) +
-                   painted("2", fmt::format(" (depth {}, {} cycles, {} bytes)", step.depth, step.cycles, step.bytes)));
+                   painted("2", fmt::format(" (depth {}, {} cycles, {} bytes)", step.depth, step.cycles, step.bytes)) +
+                   parent_remark(step, number - 1));
         write_form("     ", expansion_.shown_call(step), "");
         for (const ClauseAttempt& clause : step.clauses) write_clause(clause);
         if (!step.after) {
@@ -46,6 +47,15 @@ private:
 
     std::string painted(std::string_view color, const std::string& plain) const {
         return style_.colored && !color.empty() ? fmt::format("\x1B[{}m{}\x1B[0m", color, plain) : plain;
+    }
+
+    // Steps are in the order of time, so the indentation alone may seem to put one under another parent.
+    std::string parent_remark(const ExpansionStep& step, std::size_t index) const {
+        if (!step.parent) return {};
+        const auto& steps = expansion_.steps;
+        const auto is_shallower = [&](const ExpansionStep& other) { return other.depth < step.depth; };
+        if (std::none_of(steps.begin() + *step.parent + 1, steps.begin() + index, is_shallower)) return {};
+        return fmt::format(" from step {}", *step.parent + 1);
     }
 
     void write_line(std::string_view line) { text += fmt::format("{}{}\n", margin_, line); }
