@@ -23,13 +23,59 @@ EXPOSE TRACE_ERROR              ; A is the code, and acc the culprit
 EXPOSE TRACE_COLLECT            ; a collection starts
 EXPOSE TRACE_COLLECTED          ; it ends, and the heap has no holes
 
-; The reader, for emu/lisp/interface/source_interface.hpp.
+; From source to code, for emu/lisp/interface/source_interface.hpp. First, the reader.
+EXPOSE TRACE_LINE               ; the serial console has given line_buffer, up to line_end
+EXPOSE line_buffer
+EXPOSE line_at
+EXPOSE line_end
+EXPOSE held_byte
+EXPOSE TRACE_READ_START         ; the source is at a top-level form
 EXPOSE TRACE_READ_OPEN          ; the opening bracket of a list, vector, map or set has been taken
 EXPOSE TRACE_READ_ITEM          ; acc is its next item
 EXPOSE TRACE_READ_ATOM          ; the same, on a quick path
 EXPOSE TRACE_READ_CLOSE         ; acc is the whole of it
 EXPOSE TRACE_READ_QUOTE         ; a quote mark, or its like, has been taken
 EXPOSE TRACE_READ_QUOTED        ; acc is the list that it stands for
+
+; The same: the expander and the compiler. A form of expanded code is compiled for as long as the return address that it
+; started with stays on the Lisp stack.
+EXPOSE TRACE_PREPARE            ; a form is about to be expanded and compiled
+EXPOSE TRACE_EXPANDED           ; acc is the code for form, or for an atom in it
+EXPOSE TRACE_CODE_START         ; a function starts, which is a macro's if X is not 0
+EXPOSE TRACE_CAPTURE            ; the next variable is one that it captures
+EXPOSE TRACE_CODE_BODY          ; its parameters are ready
+EXPOSE TRACE_COMPILE_FORM       ; acc is the code to be compiled next
+EXPOSE TRACE_COMPILE_ATOM
+EXPOSE TRACE_COMPILE_TEST
+EXPOSE TRACE_EMITTED            ; the instruction at the offset last_op_at has been written, or added to
+EXPOSE TRACE_JOIN               ; a jump forwards leads to the next instruction
+EXPOSE TRACE_LOOP               ; a loop starts there
+EXPOSE TRACE_VARIABLE           ; acc is a variable whose slot is at frame_depth
+EXPOSE TRACE_LET_BODY
+EXPOSE acc_variable
+EXPOSE frame_depth
+EXPOSE VARIABLE_FLAGS
+EXPOSE MUTATED
+EXPOSE CAPTURED
+
+; The same: running, and failing.
+EXPOSE dispatch                 ; the instruction at ip is about to run
+EXPOSE resume_code
+EXPOSE CALL_LENGTH
+EXPOSE OP_LOOP
+EXPOSE OP_CALL_GLOBAL           ; from this to OP_PRIMITIVE are the calls that return
+EXPOSE OP_PRIMITIVE
+EXPOSE CODE_ARITY
+EXPOSE VARIADIC
+EXPOSE PRIMITIVE_ARITY
+EXPOSE MANY
+EXPOSE TRACE_WRONG_COUNT        ; fn cannot take X arguments, or argc if it is variadic
+EXPOSE fn
+EXPOSE argc
+EXPOSE TRACE_UNCAUGHT           ; an error is about to be reported
+EXPOSE lines_left               ; of its chain
+EXPOSE CHAIN_LINES
+EXPOSE required                 ; a root that a reset keeps, as it does the heap of an image
 
 ; The inside of a macro step, for emu/lisp/interface/step_interface.hpp.
 EXPOSE TRACE_PRINT              ; A goes to the console
@@ -275,6 +321,52 @@ EXPOSE SYMBOL_ROW
 EXPOSE SYMBOL_ORIGINAL
 EXPOSE UNINTERNED_SYMBOL
 EXPOSE DIRECTORY_SYMBOL
+
+; From source to code, with pages.
+EXPOSE TRACE_INSTALLED          ; acc is the function that was finished last
+EXPOSE TRACE_BREAK              ; acc is the arguments of break
+EXPOSE EXPANDER_PAGE
+EXPOSE dialect
+EXPOSE prompt_dialect
+
+; The same for native code: native/exposed.s gives these names.
+EXPOSE TRACE_TRANSLATING        ; the translator starts on a function, or starts it again
+EXPOSE TRACE_NATIVE_LABEL       ; its next instruction is one that is jumped to
+EXPOSE TRACE_NATIVE_STEP        ; the code for the instruction at TRANSLATOR_AT will start at TRANSLATOR_OUT
+EXPOSE TRACE_TRANSLATED
+EXPOSE TRANSLATOR_AT
+EXPOSE TRANSLATOR_SHIFT
+EXPOSE TRANSLATOR_MARK
+EXPOSE TRANSLATOR_OUT
+EXPOSE TRANSLATOR_DEPTH
+EXPOSE TRANSLATOR_HELD
+EXPOSE HELD_IN_REGISTERS
+EXPOSE HELD_IN_MEMORY
+EXPOSE HELD_IN_CODE
+EXPOSE HELD_IN_TABLE
+EXPOSE HELD_IN_FIELD
+EXPOSE HELD_IN_SLOT
+EXPOSE HELD_HALF_PUSHED
+EXPOSE SPARE_WINDOW_BELOW
+EXPOSE native_running
+EXPOSE NATIVE_PAGE
+EXPOSE NATIVE_CODE_START
+EXPOSE NATIVE_SLOT_LOW
+EXPOSE NATIVE_SLOT_HIGH
+EXPOSE NATIVE_CONSTANT_LOW
+EXPOSE NATIVE_CONSTANT_HIGH
+EXPOSE NATIVE_POINTER
+EXPOSE NATIVE_SITES_END
+EXPOSE NATIVE_BASE_SP
+EXPOSE NATIVE_OUTERMOST_RETURN
+EXPOSE SITES_PAGE
+EXPOSE SITE_SIZE
+EXPOSE SITE_FLAGS
+EXPOSE SITE_TAIL
+EXPOSE SITE_MARK
+EXPOSE SITE_X
+EXPOSE SITE_IP
+EXPOSE SITE_KEY
 
 ; The inside of a macro step, on the quick paths.
 EXPOSE TRACE_TOKEN_OPEN         ; these two are as TRACE_TOKEN

@@ -59,6 +59,7 @@ edit_line:
         lda input_lost
         bne .lost
 .done:  stx line_end
+TRACE_LINE = *
         rts
 .lost:  jsr discard_typing
         jmp error_input_lost

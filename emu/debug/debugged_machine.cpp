@@ -27,6 +27,7 @@ HostState DebuggedMachine::host_state_at(const std::deque<DeviceAccess>& accesse
     HostDevice scratch = hosted.device();
     scratch.state = first_host_state_;
     scratch.may_write_files = false;
+    scratch.describe_place = nullptr;
     const auto machine = std::make_unique<Machine>(*clock);
     for (auto access = first; access != end; ++access) {
         if (access->write) {

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "host/host_device.hpp"
+#include "machine/machine.hpp"
 
 namespace l65 {
 
@@ -28,6 +29,9 @@ enum class RunEnd : u8 {
 class RunListener {
 public:
     virtual ~RunListener() = default;
+    // Runs the machine a stretch, as Machine::run does. A debugger does so in its own way, and may end the run by
+    // giving nothing.
+    virtual std::optional<Stop> run_machine(Machine& machine, u64 max_cycles) { return machine.run(max_cycles); }
     // For all but Text, the machine has only just sent the event.
     virtual void on_event(const HostEvent& /*event*/) {}
     // PC is at an address that has been marked.

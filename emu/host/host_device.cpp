@@ -135,6 +135,10 @@ void HostDevice::run_command(HostCommand command, const std::string& argument, M
         case HostCommand::Warn:
             warn(argument, machine);
             break;
+        case HostCommand::Place:
+            if (describe_place) state.reply = describe_place(machine);
+            state.result = state.reply.empty() ? 0 : 1;
+            break;
         default:
             fail(fmt::format("the host has no command {}", int(command)));
     }

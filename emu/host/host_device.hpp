@@ -7,6 +7,7 @@
 // it also does so at each step of the top level, so that memory can be looked at, and when it has run out of input.
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <utility>
 #include <vector>
@@ -52,6 +53,8 @@ public:
     HostState state;
     Sandbox sandbox;
     bool may_write_files = true;
+    // Gives what to print at the end of a line of an error's report, if anything is known of the source.
+    std::function<std::string(const Machine&)> describe_place;
 
     const Firmware& firmware() const { return *firmware_; }
     std::vector<HostEvent> take_events() { return std::exchange(events_, {}); }  // they pile up until taken

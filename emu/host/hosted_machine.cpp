@@ -75,8 +75,9 @@ RunEnd HostedMachine::resume(const RunOptions& options, RunListener& listener) {
     u64 slice_start = start;
     while (machine_.cycles() - start < options.max_cycles) {
         const u64 now = machine_.cycles();
-        const Stop stop =
-            machine_.run(std::min(options.slice - (now - slice_start), options.max_cycles - (now - start)));
+        const u64 stretch = std::min(options.slice - (now - slice_start), options.max_cycles - (now - start));
+        const std::optional<Stop> stop = listener.run_machine(machine_, stretch);
+        if (!stop) return RunEnd::Abandoned;
         if (const auto end = deliver_events(options, listener)) return *end;
         if (stop == Stop::Jammed) return RunEnd::Jammed;
         if (stop == Stop::Mark) listener.on_mark();

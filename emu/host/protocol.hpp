@@ -48,7 +48,8 @@ enum class HostCommand : u8 {
     Save,
     Help,
     Cycles,
-    Warn
+    Warn,
+    Place
 };
 
 // What the top level does with a form.

@@ -6,6 +6,7 @@ compile_let:
         ldx #1
         jsr compile_bindings
 compile_let_body:
+TRACE_LET_BODY = *
         jsr slot1
         jsr compile_sequence
         jsr pop
@@ -25,6 +26,7 @@ compile_loop:
         jsr push
         ldx #0
         jsr compile_bindings
+TRACE_LOOP = *
         jsr no_fusing
         jsr load_nil
         jsr track_variable
@@ -91,6 +93,7 @@ box_if_needed:
 ; place_variable: give a variable the slot just pushed.
 ; in: acc the variable, frame_depth   out: nothing   clobbers: A Y   may collect: no
 place_variable:
+TRACE_VARIABLE = *
         ldy #VARIABLE_SLOT
         STORE_WORD acc, frame_depth
 placed: rts

@@ -33,6 +33,8 @@ compile_in_context:
         jmp leave
 
 compile:
+TRACE_COMPILE_FORM = *
+TRACE_COMPILE_ATOM = *
         jsr constant_value
         bcs compile_constant
         jsr type_of

@@ -5,6 +5,7 @@ settling_truth = argc
 ; compile_test: compile code as a jump to label, taken if its truth is sense.
 ; in: acc, label, sense   out: keeps label sense   clobbers: all   may collect: yes
 compile_test:
+TRACE_COMPILE_TEST = *
         jsr enter
         jsr is_pair
         bne .value

@@ -121,6 +121,7 @@ emit:   jsr is_dead
 .endif
 ; Room is made now, so that an operand is never waiting outside the heap when the collector runs.
 .make_room:
+TRACE_EMITTED = *
 .if PAGED
         ldy #OBJECT_LENGTH
         lda code_at
@@ -450,6 +451,7 @@ place_popped_label:
         lda tmp
         ora tmp+1
         beq .done
+TRACE_JOIN = *
         jsr no_fusing
         ADD_WORDS ptr, code, tmp
         lda tmp                 ; the byte before the operand, less the target

@@ -20,6 +20,7 @@ compile_top_level:
 .endif
 ; acc = the code object for (captures bindings . body). X is non-zero for a macro's procedure.
 compile_code:
+TRACE_CODE_START = *
         jsr enter
         stx is_procedure
         SAVE code
@@ -73,7 +74,9 @@ TRACE_CODE_BEGUN = *
         jsr place_captures
         jsr next_item
         jsr compile_parameters
-.body:  lda #IN_TAIL
+.body:
+TRACE_CODE_BODY = *
+        lda #IN_TAIL
         sta context
         jsr pop
         jsr compile_sequence
@@ -208,6 +211,7 @@ place_captures:
         jsr next_item
         jcc drop
         jsr take_car
+TRACE_CAPTURE = *
         jsr deepen
         jsr place_variable
         jmp .capture

@@ -99,6 +99,7 @@ expanded_onto_popped:
 ; expanded: end a special form's routine that has dropped its object and cursor. Jump here.
 ; in: acc its code   out: acc   clobbers: A X Y ptr count   may collect: no
 expanded:
+TRACE_EXPANDED = *
         RESTORE form
 .endif
 ; leave_expansion: pop chain, and leave. Jump here.

@@ -33,6 +33,11 @@ prim_raise:
         tya
         jmp raise_number
 
+prim_break:
+        jsr prim_list
+TRACE_BREAK = *
+        jmp load_nil
+
 ; Y = the small number in acc, and pop.
 pop_under_byte:
         lda acc

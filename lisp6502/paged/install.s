@@ -67,6 +67,7 @@ install_code:
         ldy #REFERENCE_SLOT + 1
         sta (next_free),y
         jsr arg_to_acc
+TRACE_INSTALLED = *
         jmp restore_page
 
 .measure_reference:

@@ -33,6 +33,7 @@ compile:
         IS_PAIR acc
         beq compile_form
 compile_atom:
+TRACE_COMPILE_ATOM = *
         OBJECT_TYPE_OF acc, .constant
         cmp #TYPE_VARIABLE
         jeq compile_variable
@@ -42,6 +43,7 @@ compile_atom:
         jmp compile_constant
 
 compile_form:
+TRACE_COMPILE_FORM = *
         ldy #PAIR_CDR
         LOAD_WORD arg, acc
         ldy #PAIR_CAR

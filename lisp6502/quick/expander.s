@@ -124,6 +124,7 @@ expand_pair:
 ; expanded: end a special form's routine that has dropped its object and cursor. Jump here.
 ; in: acc its code   out: acc   clobbers: A X Y ptr count   may collect: no
 expanded:
+TRACE_EXPANDED = *
         ldy #0
         LOAD_WORD form, sp
         iny

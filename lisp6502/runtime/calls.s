@@ -186,6 +186,7 @@ other_arity:
         cmp #VARIADIC
         beq gather_arguments
 wrong_count:
+TRACE_WRONG_COUNT = *
         jsr load_fn
         jmp error_argument_count
 

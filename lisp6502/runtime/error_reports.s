@@ -3,9 +3,10 @@
 CULPRIT_ITEMS = 24
 CHAIN_LINES   = 8
 
+        SHARED TRACE_UNCAUGHT, lines_left, CHAIN_LINES
+
 lines_left = argc
 last_named = tree_part
-chain_slot = root               ; the collector is off during a report
 
 error_messages:
         ERROR_TABLE_OF "messages"
@@ -13,6 +14,7 @@ error_messages:
 ; report_error: print an error that nothing caught, and go to the top level. Jump here.
 ; in: error_number, acc the culprit   out: does not return   clobbers: all   may collect: yes   switches pages: yes
 report_error:
+TRACE_UNCAUGHT = *
         dec no_collect
 .if PAGED
         MOVE reported_culprit, acc
@@ -38,7 +40,6 @@ report_error:
         jsr print_hex
         PRINT ": "
         jsr print_message
-        jsr newline
         jsr print_chain
 .if PAGED
         jmp explain_error
@@ -73,14 +74,25 @@ print_message:
         jmp print_limited
 .done:  rts
 
-; The macros being expanded, then the functions running, innermost first. A run of one name is one line.
+; End the first line, and name the functions and macros that are under way, innermost first. A run of one name is one
+; line. This empties the Lisp stack.
 print_chain:
         lda #CHAIN_LINES
         sta lines_left
         CLEAR last_named
+        jsr end_report_line
+.frame: lda ip+1
+        cmp #>resume_code
+        bne .function
+.assert >resume_code == >(resume_code + CALL_LENGTH), "ip is either, while 6502 code runs"
+.if PAGED
+        lda ip_mark             ; it is the expander that macros return to
+        cmp #MARK(EXPANDER_PAGE)
+        bne .search
+.endif
 .step:  jsr load_chain
         jsr is_pair
-        bne .functions
+        bne .search
         jsr take_cdr
         ldy #PAIR_CDR
         ldx #chain
@@ -92,32 +104,26 @@ print_chain:
         PRINT "macro "
         jsr end_chain_line
         jmp .step
-.functions:
-        MOVE chain_slot, sp
+.function:
         MOVE ptr, ip
 .if PAGED
         ldx ip_mark
 .endif
-.function:
         jsr name_code_at
         beq .search
         jsr start_chain_line
         bcc .search
         jsr end_chain_line
 .search:
-        MOVE ptr, chain_slot
+        MOVE ptr, sp
         cmp #>STACK_TOP
         bcs .done
-        jsr next_root
         jsr is_link
-        bne .search
-.if PAGED
-        lda (ptr),y
-        tax
-.endif
-        LOAD_WORD ptr, chain_slot
-        jsr next_root
-        jmp .function
+        beq .link
+        jsr drop
+        jmp .search
+.link:  jsr pop_link
+        jmp .frame
 .done:  rts
 
 ; out: carry set if the name in acc gets a line
@@ -157,11 +163,16 @@ end_chain_line:
         cmp #':'
         bne .byte
         jsr print_text
-        jmp newline
+        jmp end_report_line
 .whole:
 .endif
         jsr print_value
-        jmp newline
+end_report_line:
+        lda #COMMAND_PLACE
+        jsr tell_host
+        beq .ended
+        jsr print_host_reply
+.ended: jmp newline
 
 prim_error_message:
         jsr open_error

@@ -318,6 +318,7 @@ enter_primitive:
         sta routine+1
         jsr enter
         jsr push_link
+        jsr resume_here         ; or a report would name the caller twice
         INC_WORD routine
 ; call_routine: jump to the address in routine.
 ; in: routine, and what that takes   out: what it gives   clobbers: all   may collect: yes

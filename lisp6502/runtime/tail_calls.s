@@ -28,7 +28,11 @@ tail_tagged:
         txa
         ldy #CODE_ARITY
         cmp (callee),y
+.if PAGED
+        bne .other_arity
+.else
         bne slide
+.endif
         asl
         bcs slide
         dey
@@ -64,6 +68,13 @@ tail_tagged:
         lda acc
         sta (sp),y
         jmp enter_code
+.if PAGED
+.other_arity:
+        lda (callee),y
+        bmi slide
+        jmp wrong_count         ; with this frame still there, to name in the error
+.assert VARIADIC >= $80, "and no other arity is"
+.endif
 .not_callable:
         jmp not_callable
 .other: cmp #TYPE_CLOSURE

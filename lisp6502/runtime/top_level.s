@@ -102,6 +102,7 @@ prepare:
 ; prepare_in_env: the same in an environment, of which only the macros can be used.
 ; in: acc the form, arg the environment   out: acc   clobbers: all   may collect: yes
 prepare_in_env:
+TRACE_PREPARE = *
         jsr enter
         jsr start_expanding
         jsr prepare_form
@@ -173,6 +174,7 @@ prim_eval:
         pla
         pla
         jsr push_link
+        jsr resume_here
         jsr prepare
         jsr pop_link
         jsr prepared_callee

@@ -20,6 +20,7 @@ find_source_form:
 ; read_source_form: read that form, and tell the host that it will run.
 ; in: nothing   out: acc   clobbers: all   may collect: yes
 read_source_form:
+TRACE_READ_START = *
         lda #PROMPT_MORE
         sta prompt
         jsr read_whole_form

@@ -42,6 +42,8 @@ COMMAND_SAVE     = 12               ; argument: a path for an image of RAM
 COMMAND_HELP     = 13               ; argument: a name, or nothing for the index; reply: lines of text
 COMMAND_CYCLES   = 14               ; reply: the cycle count's low four bytes, lowest first
 COMMAND_WARN     = 15               ; argument: a warning, for standard error in batch mode
+COMMAND_PLACE    = 16               ; a line of a report is about to end. Result: 1 if there is a reply, to be printed
+                                    ; first, with what the host knows of the source
 
 JOB_PRINT        = 0                ; evaluate the form and print its value
 JOB_QUIET        = 1                ; evaluate it

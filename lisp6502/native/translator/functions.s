@@ -57,6 +57,7 @@ translate:
         tsx
         stx give_up_sp
 start_over:
+TRACE_TRANSLATING = *
         lda NATIVE(code_end)
         sta out
         lda NATIVE(code_end) + 1
@@ -81,8 +82,10 @@ start_over:
 .instruction:
         jsr label_here
         beq .unlabelled
+TRACE_NATIVE_LABEL = *
         jsr place_label
 .unlabelled:
+TRACE_NATIVE_STEP = *
         lda depth
         sta depth_before
         ldy #0
@@ -94,6 +97,7 @@ start_over:
         jsr next_instruction
         bcc .instruction
         jsr finish_function
+TRACE_TRANSLATED = *
         sec
 translated:
         ldx give_up_sp
