@@ -16,6 +16,7 @@ public:
     // A line of a macro's body and the lines that called it all count; a line's count is that of its most executed
     // instruction.
     void add(const Profiler& profiler, const DebugInfo& info);
+    void add(const std::string& path, u32 line, u64 count) { files_[path][line] += count; }
 
     // An lcov tracefile.
     std::string lcov() const;

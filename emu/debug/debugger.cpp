@@ -23,6 +23,7 @@ void Debugger::stop(std::string reason) {
     goal_ = Goal::None;
     waiting_ = false;
     stop_reason_ = std::move(reason);
+    for (Follower* follower : followers_) follower->on_stop();
 }
 
 void Debugger::advance(u64 max_cycles) {
@@ -38,6 +39,7 @@ void Debugger::update_marks() {
     std::vector<Location> marks = breakpoints_->locations();
     for (const u16 address : listened_) marks.push_back({address});
     if (goal_ == Goal::Address) marks.push_back(goal_place_);
+    for (Follower* follower : followers_) follower->add_marks(machine(), marks);
     if (marks != marks_) timeline_.set_marks(marks_ = marks);
     if (const auto watches = breakpoints_->watches(); watches != watches_) timeline_.set_watches(watches_ = watches);
 }
@@ -49,6 +51,7 @@ Observer::Detail Debugger::detail() const {
 void Debugger::run_forward(u64 max_cycles) {
     update_marks();
     ++revision_;
+    for (Follower* follower : followers_) follower->forget_before(timeline_.first_cycle());
     std::vector<Observer*> observers;
     if (!watches_.empty() || detail() == Detail::Everything) observers.push_back(this);
     if (profiling) observers.push_back(&profiler);
@@ -88,6 +91,7 @@ bool Debugger::at_goal_depth() const {
 // What stops the machine here, if anything does.
 std::optional<std::string> Debugger::take_hit(bool counted) {
     const bool fresh = std::exchange(checked_cycle_, timeline_.now()) != timeline_.now();
+    std::optional<std::string> reason = fresh && machine().cpu().at_instruction() ? ask_followers() : std::nullopt;
     if (const auto hit = std::exchange(watch_hit_, std::nullopt)) {
         const auto& [point, access] = *hit;
         if (counted) point->hits.insert(timeline_.now());
@@ -95,9 +99,26 @@ std::optional<std::string> Debugger::take_hit(bool counted) {
                            access.address);
     }
     Breakpoint* point = fresh ? breakpoints_->met_by(machine()) : nullptr;
-    if (point == nullptr) return std::nullopt;
+    if (point == nullptr) return reason;
     if (counted) point->hits.insert(timeline_.now());
     return "Breakpoint: " + point->description;
+}
+
+std::optional<std::string> Debugger::ask_followers() {
+    const bool is_new = !timeline_.in_past() && std::exchange(observed_cycle_, timeline_.now()) != timeline_.now();
+    std::optional<std::string> reason;
+    for (Follower* follower : followers_) {
+        if (is_new) follower->observe(machine());
+        if (auto own = follower->check(machine())) reason = std::move(own);
+    }
+    if (std::ranges::any_of(followers_, &Follower::wants_other_marks)) update_marks();
+    return reason;
+}
+
+void Debugger::seek(u64 cycle) {
+    timeline_.seek(cycle);
+    profiler.forget_open_calls();
+    for (Follower* follower : followers_) follower->on_seek();
 }
 
 void Debugger::on_cycle(const BusCycle& cycle, Machine& machine) {
@@ -119,23 +140,22 @@ void Debugger::on_step(const Step& step, Machine& machine) {
 
 // Replays one stretch of the past, and stops at its last hit or else at its start.
 void Debugger::search_back() {
-    update_marks();
     ++revision_;
-    profiler.forget_open_calls();
     const u64 end = timeline_.now();
     const u64 begin = end - std::min(end - timeline_.first_cycle(), Recording::checkpoint_interval);
     std::vector<Observer*> observers;
     if (!watches_.empty()) observers.push_back(this);
     std::optional<std::pair<u64, std::string>> last_hit;
     // An instruction that straddles `begin` is met whole in this stretch.
-    timeline_.seek(begin - std::min<u64>(begin, Cpu::longest_instruction));
+    seek(begin - std::min<u64>(begin, Cpu::longest_instruction));
+    update_marks();
     checked_cycle_ = ~u64{0};
     while (timeline_.now() < end && !machine().cpu().jammed()) {
         const Stop why = timeline_.run(end - timeline_.now(), observers);
         auto hit = take_hit(false);
         if (hit && why != Stop::CycleLimit && timeline_.now() < search_end_) last_hit.emplace(timeline_.now(), *hit);
     }
-    timeline_.seek(last_hit ? last_hit->first : begin);
+    seek(last_hit ? last_hit->first : begin);
     if (last_hit) {
         stop(last_hit->second);
     } else if (begin == timeline_.first_cycle()) {
@@ -194,15 +214,18 @@ void Debugger::step_cycle_back() { go_to_cycle(std::max<u64>(timeline_.now(), 1)
 
 void Debugger::go_to_cycle(u64 cycle) {
     start(Goal::None);
-    timeline_.seek(cycle);
-    profiler.forget_open_calls();
+    seek(cycle);
     ++revision_;
     stop(timeline_.now() == timeline_.first_cycle() ? "At the start of the history" : "Paused");
 }
 
 void Debugger::intervene(Intervention::Action action) {
     if (waiting_ || paused()) *before_ = machine().snapshot();
-    if (timeline_.in_past()) breakpoints_->forget_hits_after(timeline_.now());
+    if (timeline_.in_past()) {
+        breakpoints_->forget_hits_after(timeline_.now());
+        for (Follower* follower : followers_) follower->forget_after(timeline_.now());
+        observed_cycle_ = timeline_.now();
+    }
     timeline_.intervene(std::move(action));
     waiting_ = false;
     ++revision_;

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "debug/breakpoints.hpp"
+#include "debug/follower.hpp"
 #include "debug/history/recent_past.hpp"
 #include "debug/profiler.hpp"
 
@@ -46,6 +47,10 @@ public:
     // Calls `listener` whenever a run reaches one of these addresses, in any page.
     void listen(std::vector<u16> addresses, std::function<void(const Machine&)> listener);
 
+    // They are called in this order. One must be removed before it ends, if the debugger is to be used again.
+    void add_follower(Follower& follower) { followers_.push_back(&follower); }
+    void remove_follower(Follower& follower) { std::erase(followers_, &follower); }
+
     Breakpoints& breakpoints() { return *breakpoints_; }
     void share_breakpoints(const Debugger& other) { breakpoints_ = other.breakpoints_; }
 
@@ -73,6 +78,8 @@ private:
     bool at_goal_depth() const;
     void search_back();
     std::optional<std::string> take_hit(bool counted);
+    std::optional<std::string> ask_followers();
+    void seek(u64 cycle);
 
     Timeline timeline_;
     std::shared_ptr<Breakpoints> breakpoints_ = std::make_shared<Breakpoints>();
@@ -92,6 +99,8 @@ private:
     std::vector<Watch> watches_;
     std::vector<u16> listened_;
     std::function<void(const Machine&)> listener_;
+    std::vector<Follower*> followers_;
+    u64 observed_cycle_ = 0;  // the latest that the followers have seen
     std::unique_ptr<MachineState> before_;
     u64 revision_ = 1;
     RecentPast recent_;

@@ -57,6 +57,7 @@ public:
     std::function<std::string(const Machine&)> describe_place;
 
     const Firmware& firmware() const { return *firmware_; }
+    const std::shared_ptr<const Firmware>& shared_firmware() const { return firmware_; }
     std::vector<HostEvent> take_events() { return std::exchange(events_, {}); }  // they pile up until taken
 
     void interrupt() { state.flags |= host_flag::interrupt; }

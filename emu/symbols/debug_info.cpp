@@ -126,6 +126,22 @@ void read_record(DebugRecord& record, i64 version, DebugInfo& info) {
     }
 }
 
+// Only those whose lines start so.
+DebugInfo parse_records(std::string_view text, std::string_view start) {
+    DebugInfo info;
+    text = without_byte_order_mark(text);
+    DebugRecord header(take_line(text), 1);
+    const i64 version = read_header(header);
+    for (int number = 2; !text.empty(); ++number) {
+        const std::string_view line = take_line(text);
+        if (!line.starts_with(start)) continue;
+        DebugRecord record(line, number);
+        read_record(record, version, info);
+    }
+    info.sort_ranges();
+    return info;
+}
+
 std::pair<int, u16> order_of(const DebugInfo::Range& range) { return {range.page, range.address}; }
 
 int only_page_at(const DebugInfo& info, u16 address) {
@@ -192,20 +208,8 @@ std::string format_debug_info(const DebugInfo& info) {
     return text;
 }
 
-DebugInfo parse_debug_info(std::string_view text) {
-    DebugInfo info;
-    i64 version = 0;
-    text = without_byte_order_mark(text);
-    for (int number = 1; number == 1 || !text.empty(); ++number) {
-        DebugRecord record(take_line(text), number);
-        if (number == 1) {
-            version = read_header(record);
-        } else {
-            read_record(record, version, info);
-        }
-    }
-    info.sort_ranges();
-    return info;
-}
+DebugInfo parse_debug_info(std::string_view text) { return parse_records(text, ""); }
+
+DebugInfo parse_debug_constants(std::string_view text) { return parse_records(text, "constant "); }
 
 }  // namespace l65

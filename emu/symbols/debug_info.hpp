@@ -93,5 +93,7 @@ std::string format_debug_info(const DebugInfo& info);
 
 // Throws DebugInfoError, with the line at fault. Every index in the result is valid.
 DebugInfo parse_debug_info(std::string_view text);
+// The same for the constants alone, in a fraction of the time.
+DebugInfo parse_debug_constants(std::string_view text);
 
 }  // namespace l65

@@ -16,7 +16,6 @@ TRANSLATOR_MARK   = translator::source_mark
 TRANSLATOR_OUT    = translator::out
 TRANSLATOR_DEPTH  = translator::depth
 TRANSLATOR_HELD   = translator::held
-HELD_IN_REGISTERS = translator::IN_REGISTERS
 HELD_IN_MEMORY    = translator::IN_MEMORY
 HELD_IN_CODE      = translator::IN_CODE
 HELD_IN_TABLE     = translator::IN_TABLE

@@ -185,6 +185,8 @@ other_arity:
         lda (callee),y
         cmp #VARIADIC
         beq gather_arguments
+; wrong_count: raise the error for a call with a count of arguments that does not fit. Jump here.
+; in: fn, X the count, or argc if it is variadic   out: does not return   clobbers: all   may collect: yes
 wrong_count:
 TRACE_WRONG_COUNT = *
         jsr load_fn

@@ -88,7 +88,7 @@ for option in --coverage --junit; do
         check 2 '' '*is an input*' lisp6502 test roms/image.test.toml $option $file
     done
 done
-check 2 '' '*for ROM test files*' lisp6502 test roms/sum.lisp --coverage lines.info
+check 0 '1 passed, 0 failed' '' lisp6502 test roms/sum.lisp --coverage lines.info
 
 sed -i /^board/d roms/again.test.toml
 check 0 '7 passed, 0 failed' '' lisp6502 test roms/again.test.toml --board eater

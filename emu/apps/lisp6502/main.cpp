@@ -173,7 +173,7 @@ void add_test_command(CLI::App& app, MachineOptions& machine, TestOptions& optio
         ->required();
     command.option("--filter", options.filter, "TEXT", "Count only the cases that have TEXT in 'file:line: form'");
     command.option("--junit", options.junit, "FILE", "Also write the results as JUnit XML");
-    command.option("--coverage", options.coverage, "[FILE]", "Report as lcov which lines the ROM tests ran")
+    command.option("--coverage", options.coverage, "[FILE]", "Report as lcov which lines the tests ran")
         ->expected(0, 1);
     app.add_flag("--tap", options.tap, "Print the results in the Test Anything Protocol");
     command.add_machine_options("Fail a case after N cycles");
@@ -210,6 +210,9 @@ int run_command_line(int argc, char** argv) {
     app.add_flag("-i,--interactive", interactive, "Go on to the REPL after the files and forms");
     lisp.option("--clock", machine.clock, "HZ", "Run no faster than a 6502 at this rate")
         ->transform(positive_count<u32>());
+    app.add_flag("--debug", machine.debug, "Stop at an error or at (break), and take commands from standard input");
+    lisp.option("--break", machine.breakpoints, "PLACE", "The same, and stop at NAME or FILE:LINE; repeatable");
+    app.add_flag("--profile", machine.profile, "Print the cycles and calls of each function and macro");
     lisp.add_machine_options("Give up after N cycles");
     app.footer(
         "Runs the files and forms in order; with none, the REPL, or piped input.\n"
@@ -227,6 +230,9 @@ int run_command_line(int argc, char** argv) {
     if (runs_lisp ? interactive || !lisp.programs().empty() : !app.parse_order().empty()) {
         const std::string name = app.get_subcommands().front()->get_name();
         throw UsageError("the command " + name + " must come first; for a file of that name, write ./" + name);
+    }
+    if (machine.debug || machine.profile || !machine.breakpoints.empty()) {
+        throw UsageError("--debug, --break and --profile are for running programs, with no command");
     }
     if (expand->parsed()) return run_expand(machine, expand_command.programs(), expand_options);
     if (test->parsed()) return run_tests(machine, test_options);

@@ -26,11 +26,6 @@ bool runs_native_code(const LispMemory& lisp, const Labels& labels) {
     return lisp.rom().paged && flag && lisp.byte_at(*flag) >= 0x80;
 }
 
-bool is_translating(const LispMemory& lisp) {
-    const auto& paged = lisp.rom().paged;
-    return paged && lisp.machine().page_at(page_size) >= paged->first_code_page + paged->code_pages;
-}
-
 std::vector<LispFrame> lisp_backtrace(const LispMemory& lisp, bool in_native_code) {
     constexpr int deepest_chain = 256;
     const DebugInterface& rom = lisp.rom();

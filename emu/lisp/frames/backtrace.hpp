@@ -1,7 +1,7 @@
 // The Lisp calls and macro steps that are under way.
 #pragma once
 
-#include "lisp/values/lisp_memory.hpp"
+#include "lisp/frames/native_stack.hpp"
 #include "symbols/labels.hpp"
 
 namespace l65 {
@@ -15,8 +15,6 @@ struct LispFrame {
 
 // Native code keeps its frames apart from the Lisp stack, and does not move the bytecode's instruction pointer.
 bool runs_native_code(const LispMemory& lisp, const Labels& labels);
-// The translator puts its own pages in place of the heap's top half.
-bool is_translating(const LispMemory& lisp);
 
 // Innermost first: the functions, then the expansions that enclose them. In native code, just those outside it.
 std::vector<LispFrame> lisp_backtrace(const LispMemory& lisp, bool in_native_code = false);

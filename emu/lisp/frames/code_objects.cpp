@@ -1,5 +1,7 @@
 #include "lisp/frames/code_objects.hpp"
 
+#include "lisp/interface/source_interface.hpp"
+
 namespace l65 {
 
 std::optional<Location> code_of(const LispMemory& lisp, u16 value) {
@@ -34,6 +36,23 @@ Location code_start(const LispMemory& lisp, Location code) {
 
 int code_end(const LispMemory& lisp, Location code) {
     return code.address + lisp.rom().object_data + lisp.word_at(code, lisp.rom().object_length);
+}
+
+Arity arity_of_code(const LispMemory& lisp, Location code) {
+    const int count = lisp.byte_at(code, lisp.rom().source->code_arity);
+    if (count != lisp.rom().source->variadic) return {count, count, count};
+    // The operands of its ARGUMENTS instruction.
+    const int required = lisp.byte_at(code_start(lisp, code), 1);
+    const int named = lisp.byte_at(code_start(lisp, code), 2) / 2;
+    const bool has_rest = required % 2 == 1;
+    return {required / 2, has_rest ? std::nullopt : std::optional(named), named + (has_rest ? 1 : 0), 3};
+}
+
+Arity arity_of_primitive(const LispMemory& lisp, u16 primitive) {
+    const SourceInterface& names = *lisp.rom().source;
+    const int packed = lisp.byte_at(primitive + names.primitive_arity);
+    const int most = packed >> 2 & names.many;
+    return {packed & 3, most == names.many ? std::nullopt : std::optional(most)};
 }
 
 }  // namespace l65

@@ -14,4 +14,15 @@ std::optional<Location> code_around(const LispMemory& lisp, Location instruction
 Location code_start(const LispMemory& lisp, Location code);
 int code_end(const LispMemory& lisp, Location code);
 
+struct Arity {
+    int least = 0;
+    std::optional<int> most{};
+    int slots = 0;          // that a function's arguments take
+    int skipped_bytes = 0;  // at the start of its code, which give these counts
+};
+
+// These two need version 3 of the interface.
+Arity arity_of_code(const LispMemory& lisp, Location code);
+Arity arity_of_primitive(const LispMemory& lisp, u16 primitive);
+
 }  // namespace l65

@@ -1,6 +1,6 @@
 #include "lisp/frames/lisp_breakpoints.hpp"
 
-#include "lisp/values/lisp_memory.hpp"
+#include "lisp/debugger/template_source.hpp"
 #include "support/letter_case.hpp"
 #include "support/text.hpp"
 
@@ -24,7 +24,7 @@ Breakpoint lisp_breakpoint(LispEvent event, std::string_view macro, const DebugI
     if (!expansion) return point;
     point.applies = [&rom, name](const Machine& machine) {
         const LispMemory lisp(machine, rom);
-        if ((lisp.word_at(lisp.rom().expand_mode) & rom.mode_probe) != 0) return false;
+        if (is_trial_step(lisp)) return false;
         return name.empty() || lisp.name_of(lisp.word_at(lisp.rom().macro_object)) == name;
     };
     return point;

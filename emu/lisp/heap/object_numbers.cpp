@@ -7,22 +7,18 @@ int ObjectNumbers::find(u16 object) const {
     return found != numbers_.end() ? found->second : 0;
 }
 
-void ObjectNumbers::follow_collection(const LispMemory& lisp) {
-    const DebugInterface& rom = lisp.rom();
-    const auto is_marked = [&](int cell) {
-        const int place = cell % 0x100 / rom.cell_size;
-        const u16 plane = word(lisp.byte_at(rom.plane_low + place), lisp.byte_at(rom.plane_high + place));
-        return (lisp.byte_at(plane + cell / 0x100) & lisp.byte_at(rom.cell_bit + place)) != 0;
-    };
-    std::map<u16, int> moved;
-    int cell = rom.first_cell();
-    int dead_bytes = 0;
-    for (const auto& [object, number] : numbers_) {
-        for (; cell < object + rom.object_type; cell += rom.cell_size)
-            dead_bytes += is_marked(cell) ? 0 : rom.cell_size;
-        if (is_marked(cell)) moved.emplace_hint(moved.end(), u16(object - dead_bytes), number);
-    }
-    numbers_ = std::move(moved);
+bool MovedObjects::is_marked(int cell) const {
+    const DebugInterface& rom = lisp_.rom();
+    const int place = cell % 0x100 / rom.cell_size;
+    const u16 plane = word(lisp_.byte_at(rom.plane_low + place), lisp_.byte_at(rom.plane_high + place));
+    return (lisp_.byte_at(plane + cell / 0x100) & lisp_.byte_at(rom.cell_bit + place)) != 0;
+}
+
+std::optional<u16> MovedObjects::place_of(u16 object) {
+    const DebugInterface& rom = lisp_.rom();
+    for (; cell_ < object + rom.object_type; cell_ += rom.cell_size)
+        dead_bytes_ += is_marked(cell_) ? 0 : rom.cell_size;
+    return is_marked(cell_) ? std::optional(u16(object - dead_bytes_)) : std::nullopt;
 }
 
 }  // namespace l65

@@ -39,7 +39,7 @@ FoundInterface find_interface(const Firmware& firmware) {
         return {.problem = "the ROM came without its .labels and .dbg files"};
     }
     try {
-        return find_interface(RomNames(parse_labels(firmware.labels), parse_debug_info(firmware.debug_info)));
+        return find_interface(RomNames(parse_labels(firmware.labels), parse_debug_constants(firmware.debug_info)));
     } catch (const LabelError& error) {
         return {.problem = fmt::format("the ROM's labels cannot be read: {}", error.what())};
     } catch (const DebugInfoError& error) {

@@ -41,7 +41,7 @@ std::optional<u16> RomNames::find(std::string_view name) const {
 u16 NameResolver::resolve(std::string_view name) {
     asked_.emplace_back(name);
     const std::optional<u16> number = names_.find(name);
-    if (!number) missing_.emplace_back(name);
+    if (!number && std::ranges::count(missing_, name) == 0) missing_.emplace_back(name);
     return number.value_or(0);
 }
 

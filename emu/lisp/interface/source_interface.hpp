@@ -80,7 +80,6 @@ struct SourceInterface : ResolvedFields {
         u16 translator_out = at("TRANSLATOR_OUT");
         u16 translator_depth = at("TRANSLATOR_DEPTH");
         u16 translator_held = at("TRANSLATOR_HELD");
-        u16 held_in_registers = at("HELD_IN_REGISTERS");
         u16 held_in_memory = at("HELD_IN_MEMORY");
         u16 held_in_code = at("HELD_IN_CODE");
         u16 held_in_table = at("HELD_IN_TABLE");

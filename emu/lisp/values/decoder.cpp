@@ -68,7 +68,7 @@ private:
 
     Datum name(u16 value) {
         Datum datum = atom(Datum::Kind::Symbol, value, lisp_.name_of(value));
-        if (!reads_as_name(datum.text, true)) datum.interned = is_interned(value);
+        if (!reads_as_name(datum.text, true)) datum.interned = stands_for_interned(value);
         const u16 alias = lisp_.bare_name(value);
         if (lisp_.type_of(alias) != rom_.type.alias) return datum;
         datum.stamp = lisp_.field(alias, rom_.alias_stamp) >> 1;
@@ -77,12 +77,11 @@ private:
         return datum;
     }
 
-    bool is_interned(u16 name) {
+    bool stands_for_interned(u16 name) const {
         constexpr int most_aliases = 1000;  // damaged memory may hold a ring of them
         for (int links = 0; links < most_aliases && lisp_.type_of(name) == rom_.type.alias; ++links)
             name = lisp_.field(name, rom_.alias_symbol);
-        if (interned_.empty()) interned_ = interned_symbols(lisp_);
-        return std::ranges::find(interned_, name, &SymbolEntry::symbol) != interned_.end();
+        return lisp_.is_symbol(name) && is_interned(lisp_, name);
     }
 
     Datum collection(Datum::Kind kind, u16 value, u16 list) {
@@ -112,7 +111,6 @@ private:
     const LispMemory& lisp_;
     const DebugInterface& rom_;
     DecodeLimits left_;
-    std::vector<SymbolEntry> interned_;
     std::bitset<0x10000> enclosing_;  // meeting one of these again is a cycle
 };
 

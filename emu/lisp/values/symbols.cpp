@@ -112,6 +112,20 @@ std::string symbol_name(const LispMemory& lisp, u16 symbol) {
     return lisp.bytes(symbol + rom.symbol_name, std::min(length, longest_name));
 }
 
+bool is_interned(const LispMemory& lisp, u16 symbol) {
+    const DebugInterface& rom = lisp.rom();
+    if (builtin_index(lisp, symbol)) return true;
+    if (rom.paged) return lisp.byte_at(symbol + rom.paged->symbol_kind) != rom.paged->uninterned_symbol;
+    int left = rom.capacity() / rom.cell_size;  // damaged memory may hold a ring
+    for (int bucket = 0; rom.flat && bucket < rom.flat->bucket_count; ++bucket) {
+        u16 other = lisp.word_at(rom.flat->symbol_buckets + 2 * bucket);
+        for (; lisp.is_symbol(other) && left > 0; other = lisp.field(other, rom.symbol_next), --left) {
+            if (other == symbol) return true;
+        }
+    }
+    return false;
+}
+
 std::vector<SymbolEntry> interned_symbols(const LispMemory& lisp) {
     const DebugInterface& rom = lisp.rom();
     std::vector<SymbolEntry> entries;

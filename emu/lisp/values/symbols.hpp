@@ -29,7 +29,8 @@ std::vector<RowEntry> directory_entries(const LispMemory& lisp);
 // Every interned symbol, the built-in ones first.
 std::vector<SymbolEntry> interned_symbols(const LispMemory& lisp);
 
-// Of a symbol or a keyword.
+// These two take a symbol or a keyword.
+bool is_interned(const LispMemory& lisp, u16 symbol);
 std::string symbol_name(const LispMemory& lisp, u16 symbol);
 
 // The built-in symbols that exist as values, which lie outside the heap.

@@ -77,7 +77,7 @@ private:
 
     std::optional<int> on_stuck(RunEnd end) override {
         const std::optional<int> status = LispRunner::on_stuck(end);
-        if (!editor_ || end == RunEnd::CycleLimit) return status;
+        if (!editor_ || end == RunEnd::CycleLimit || is_debugging()) return status;
         if (!hosted().recover()) write_error("lisp6502: the machine is back as it was before that input\n");
         return std::nullopt;
     }
@@ -91,6 +91,9 @@ int run_lisp(const MachineOptions& options, const std::vector<SourceArgument>& p
     Launcher launcher(options);
     const std::vector<InputStream> sources = launcher.open(programs);
     interactive = interactive || programs.empty();
+    if (!launcher.has_lisp() && (options.debug || options.profile || !options.breakpoints.empty())) {
+        throw UsageError("--debug, --break and --profile need a Lisp ROM that uses the host device");
+    }
     if (!launcher.has_lisp()) return run_serial_console(launcher.firmware(), options, sources, interactive);
 
     Repl repl(launcher, options);

@@ -22,6 +22,9 @@ struct MachineOptions {
     std::optional<u32> clock;
     bool gc_stress = false;
     bool stats = false;
+    bool profile = false;
+    bool debug = false;
+    std::vector<std::string> breakpoints;  // any of these means `debug` too
 };
 
 struct SourceArgument {

@@ -46,16 +46,14 @@ int run_tests(const MachineOptions& machine, const TestOptions& options) {
     if (machine.board && builtin_board(*machine.board) == nullptr) run.add_inputs({*machine.board});
     if (machine.restore) run.add_inputs({*machine.restore});
     std::vector<std::string> lisp_files = files;
-    if (std::erase_if(lisp_files, is_rom_test_file) == 0 && options.coverage) {
-        throw UsageError("--coverage is for ROM test files, and there is none");
-    }
+    std::erase_if(lisp_files, is_rom_test_file);
     RomTestRunner roms({.board = machine.board, .include_directories = machine.include},
                        machine.max_cycles.value_or(usual_case_cycles), options.coverage.has_value());
     for (const std::string& file : files) {
         if (is_rom_test_file(file)) roms.read(file, run);
     }
     std::optional<CaseRunner> cases;
-    if (!lisp_files.empty()) cases.emplace(machine, lisp_files);
+    if (!lisp_files.empty()) cases.emplace(machine, lisp_files, options.coverage.has_value());
     run.begin();
     for (const std::string& file : files) {
         if (is_rom_test_file(file)) {
@@ -64,7 +62,7 @@ int run_tests(const MachineOptions& machine, const TestOptions& options) {
             cases->run(file, run);
         }
     }
-    return run.finish(machine.stats, roms.coverage());
+    return run.finish(machine.stats, (cases ? cases->coverage() : "") + roms.coverage());
 }
 
 }  // namespace l65
