@@ -104,6 +104,9 @@ library_end = special_forms
         PART collector
 .include "runtime/collector_scans.s"
 .include "{MODEL}/collector_loops.s"
+.if PAGED
+    .include "paged/collector_objects.s"
+.endif
         END_PART
 
         PART console

@@ -116,11 +116,18 @@ drain:
         inx
         bne .in_heap
 .car:   ldy #PAIR_CDR
-        jsr visit
-        ldy #PAIR_CAR
+        lda (slot),y
+        lsr
+        bcc .item
+        iny
+        lda (slot),y
+        cmp #>HEAP_START
+        bcc .item
+        jsr mark_field
+.item:  ldy #PAIR_CAR
         beq .field
 .object:
-        jsr visit_fields
+        jsr mark_object
         jmp .pop
 
 ; count_marks: fill offsets and the page bases as far as hp, and find the first page with a hole in it.
@@ -225,6 +232,15 @@ forward_value:
         sta (destination),y
 .endm
 
+; Go to TARGET if the cells after a header of type A can be moved and updated as pairs are. A spare last word may hold
+; anything, which only marking must not follow.
+.macro IF_LIKE_PAIRS TARGET
+        cmp #TYPE_CLOSURE
+        beq @TARGET
+        cmp #TYPE_VECTOR
+        beq @TARGET
+.endm
+
 ; slide_down: move the live cells together, and update what they refer to.
 ; in: the marks, counted   out: hp, destination   clobbers: A X Y the collector's own   may collect: no
 slide_down:
@@ -292,10 +308,11 @@ slide_down:
         lsr
         bcc .cdr
         txa
-        bmi .function
+        bmi .one_cell           ; a function
+        IF_LIKE_PAIRS .one_cell
         jsr move_object
         jmp .page
-.function:
+.one_cell:
         ldy #PAIR_CDR
         lda (scan),y
         sta (destination),y
@@ -331,7 +348,7 @@ slide_down:
 ; Update the object at scan, move it to destination, and step both past it.
 move_object:
         MOVE slot, scan
-        jsr visit_fields
+        jsr update_object
         lda cell_end
         sec
         sbc scan
@@ -371,20 +388,51 @@ update_dense_pages:
 .cell:  ldy #PAIR_CAR + 1
         lda (scan),y
         cmp #HEADER_MARK
-        beq .visit
+        beq .maybe_object
         cmp dense_page
-        bcs .visit
-        ldy #PAIR_CDR + 1
+        bcc .cdr
+        jsr update_field
+.cdr:   ldy #PAIR_CDR + 1
         lda (scan),y
         cmp dense_page
-        bcs .visit
-        lda scan
+        bcc .next
+        jsr update_field
+.next:  lda scan
+        clc
         adc #CELL_SIZE
         sta scan
         bcc .cell
         inc scan+1
         bne .page
-.visit: MOVE slot, scan
-        jsr step_over_visited
+.maybe_object:
+        dey
+        lda (scan),y
+        IF_LIKE_PAIRS .next
+        lsr
+        bcc .cdr
+        MOVE slot, scan
+        jsr update_object
+        MOVE scan, cell_end
         jmp .page
+.done:  rts
+
+; Update the word at scan whose high byte is A, at offset Y.
+update_field:
+        sta gc_tmp+1
+        asl
+        bcs .done
+        dey
+        lda (scan),y
+        tax
+        lsr
+        bcc .done
+        sty gc_y
+        lda gc_tmp+1
+        jsr forward_value
+        ldy gc_y
+        iny
+        sta (scan),y
+        dey
+        txa
+        sta (scan),y
 .done:  rts

@@ -22,6 +22,7 @@
 .endm
 
         FAR_CALL collector, start_collector, rescan, count_marks, slide_down, visit_macro_table, update_hygiene_table
+        FAR_CALL collector, visit_stack
 
         FAR_CALL compiler, compile_top_level
         FAR_JUMP compiler, prim_run_rules, prim_shallow_name

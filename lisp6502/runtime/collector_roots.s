@@ -60,6 +60,9 @@ visit_roots:
         jsr visit_native
 .endif
         jsr visit_macro_table
+.if PAGED
+        jmp visit_stack
+.else
         MOVE root, sp
 .word:  lda root+1
         cmp #>STACK_TOP
@@ -80,4 +83,5 @@ visit_roots:
 .next:  jsr next_root
         jmp .word
 .done:  rts
+.endif
 .assert (roots_end - roots) % 2 == 0 && (state - roots) % 2 == 0, "every root is a word"
