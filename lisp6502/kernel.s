@@ -233,6 +233,8 @@ library_end = special_forms
     .include "native/translator/arithmetic.s"
     .include "native/translator/values.s"
     .include "native/translator/calls.s"
+    .include "native/translator/elements.s"
+    .include "native/translator/postponing.s"
     .include "native/translator/functions.s"
         END_PART
     .include "native/copy_labels.s"

@@ -11,10 +11,87 @@ not_pair:
         bne .wrong
         SET_WORD pointer, .nils
         rts
-.wrong: BEGIN_HELPER
-        MOVE acc, pointer
-        jmp error_not_list
+.wrong: lda #error_number_not_list
+        bne blame_pointer
 .nils:  .word NIL, NIL
+
+; unsettable: raise the error of set-car! for what is no pair.
+; in: pointer   out: does not return   clobbers: all   may collect: yes
+unsettable:
+        lda #error_number_not_pair
+        SKIP_TWO
+; wrong_sequence: raise the error for what is not the vector or string that it must be.
+; in: pointer   out: does not return   clobbers: all   may collect: yes
+wrong_sequence:
+        lda #error_number_wrong_type
+blame_pointer:
+        ldy pointer
+        sty acc
+        ldy pointer+1
+blame:  sty acc+1
+        tay
+        BEGIN_HELPER
+        tya
+        jmp raise_number
+
+bad_index:
+        lda #error_number_range
+        ldy tmp
+        sty acc
+        ldy tmp+1
+        jmp blame
+
+; find_element: find an element of a vector, at any index.
+; in: pointer the vector, Y and A the index   out: pointer and Y, which address it   clobbers: A tmp   may collect: no
+find_element:
+        sty tmp
+        sta tmp+1
+        tya
+        lsr
+        bcs bad_index
+        lda tmp+1
+        ldy #OBJECT_LENGTH + 1
+        cmp (pointer),y
+        bcc .inside
+        bne bad_index
+        dey
+        lda tmp
+        cmp (pointer),y
+        bcs bad_index
+        lda tmp+1
+.inside:
+        adc pointer+1
+        sta pointer+1
+        lda tmp
+        adc #OBJECT_DATA
+        tay
+        bcs .next_page
+        rts
+.next_page:
+        inc pointer+1
+        rts
+
+; find_byte: the same for a string, as if its index were 0.
+; in: pointer the string, Y and A the index   out: pointer, A = 0, carry clear   clobbers: Y tmp count   may collect: no
+find_byte:
+        sty tmp
+        sta tmp+1
+        cmp #$80
+        ror
+        sta count+1
+        tya
+        ror
+        sta count
+        bcs bad_index
+        ldy #OBJECT_LENGTH
+        cmp (pointer),y
+        iny
+        lda count+1
+        sbc (pointer),y
+        bcs bad_index
+        ADD_WORDS pointer, pointer, count
+        lda #0
+        rts
 
 ; Make a pair of the slot at X + OFFSET and the value in Y and A.
 .macro CONS_FROM OFFSET
@@ -56,8 +133,25 @@ cons_entered_page:
         jsr enter_new_page
         jmp return_acc
 
+not_alias = sign
+
+; note_alias: take a value that is about to be compared with symbols.
+; in: Y and A   out: acc, not_alias = 0 if it is an alias   clobbers: A Y   may collect: no
+note_alias:
+        sty acc
+        sta acc+1
+        tya
+        and #TAG_MASK
+        eor #TAG_OBJECT
+        bne .known
+        ldy #OBJECT_TYPE
+        lda (acc),y
+        eor #TYPE_ALIAS
+.known: sta not_alias
+        rts
+
 ; is_same: eq.
-; in: acc, Y and A   out: Z set if they are the same   clobbers: A Y ptr ptr2   may collect: no
+; in: acc, Y and A   out: Z set if they are the same   clobbers: A Y ptr tmp   may collect: no
 is_same:
         cpy acc
         bne .differ
@@ -90,12 +184,24 @@ is_same:
         bne .done
 .closely:
         stx helper_x
+        lda pointer
+        pha
+        lda pointer+1
+        pha
         ldx ptr
         lda ptr+1
         jsr is_same_as_xa
-        php
+        beq .kept
+        lda #1
+        SKIP_TWO
+.kept:  lda #0
+        tay
+        pla
+        sta pointer+1
+        pla
+        sta pointer
         ldx helper_x
-        plp
+        tya
         rts
 
 ; far_constant: load a constant that may be frozen, by its bytecode instruction. If that is in RAM, the table of constants

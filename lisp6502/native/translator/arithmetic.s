@@ -186,8 +186,9 @@ finish_sum:
         pla
         jmp close_branch
 
-; A and N = the slot that the next instruction pushes the sum to, which is then target; or $FF if it does not, or if
-; an operand is there.
+; find_pushed_slot: find the slot that the next instruction pushes this one's value to.
+; in: held and other, its operands   out: A and N = that slot, which is then target; or $FF if there is none, or if an
+; operand is there   clobbers: X Y word ref ptr ptr2 tmp   may collect: no
 find_pushed_slot:
         ldy next_operand
         tya
@@ -326,16 +327,25 @@ compare_operands:
         jsr close_branch
         jsr emit_slow_case
         pla
-        jsr emit
-        lda pushed_to           ; back to the jump
-        clc
-        sbc out
-        jsr emit
+        ldy pushed_to           ; where the jump is
+        jsr branch_back
         lda pushed_to
         jmp close_branch
 .equal: jsr test_fixnums
         pha
+        bne .both_bytes
+        lda other + PLACE_LOW
+        lsr
+        beq .low_compared       ; by halving it
+        tay
+        lda #DO_CMP | IN_CODE
+        jsr emit_two
+.low_compared:
+        jsr compare_high_bytes
+        jmp .compared
+.both_bytes:
         jsr compare_halves
+.compared:
         pla
         pha
         jmp .decide
@@ -350,6 +360,7 @@ compare_operands:
 compare_halves:
         ON_LOW DO_LDA, held
         ON_LOW DO_CMP, other
+compare_high_bytes:
         lda #DO_BNE
         jsr open_branch
         pha
@@ -371,18 +382,23 @@ translate_SAME_CONSTANT:
         jsr take_other_value
         lda word
         lsr
-        bcs same_operands
+        bcs .no_fixnum
         jsr conform
         jsr free_registers
         jsr compare_halves
         jmp same_decided
+.no_fixnum:
+        jsr type_of_word
+        cmp #TYPE_SYMBOL
+        beq same_as_symbol
+        cmp #TYPE_KEYWORD
+        beq same_as_symbol
 same_operands:
         jsr conform
         jsr hold_in_acc
         ldx #other
         jsr load_registers
         CALL is_same
-        jsr forget_pointer
 same_decided:
         lda the_count
         and #EQUAL
@@ -392,3 +408,34 @@ same_decided:
 .unlike:
         lda #DO_BNE
         jmp emit_branch
+
+; Only the symbol itself will do, unless acc is an alias. A run of such tests, as case makes, looks for that once.
+same_as_symbol:
+        bit has_room
+        bpl same_operands
+        jsr conform
+        lda done
+        lsr
+        bcs .tested
+.assert DONE_ALIAS == 1
+        inc done
+        jsr hold_in_registers
+        CALL note_alias
+        jsr held_in_acc
+.tested:
+        jsr compare_halves
+        lda #DO_BEQ
+        jsr open_branch
+        pha
+        EMIT DO_LDA | IN_MEMORY, native::not_alias
+        lda #DO_BNE
+        jsr open_branch
+        pha
+        ldx #other
+        jsr load_registers
+        CALL is_same
+        pla
+        jsr close_branch
+        pla
+        jsr close_branch
+        jmp same_decided

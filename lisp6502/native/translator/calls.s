@@ -131,6 +131,8 @@ call_fn:
         jsr hold_registers
         jmp emit_return
 
+; other_to_memory: emit a copy of the second operand to a word of zero page.
+; in: A its address   out: target   clobbers: A X Y word tmp saved_x   may collect: no
 other_to_memory:
         jsr target_memory
         ldx #other
@@ -207,6 +209,8 @@ is_direct:
 translate_PRIMITIVE:
         jsr take_word
         jsr take_count
+        jsr find_in_line
+        jcs call_routine
         MOVE ref, word
         SET_WORD word, builtin_objects - OBJECT_TYPE
 .record:
@@ -253,8 +257,22 @@ call_primitive:
 .whole: lda NATIVE(shortcut_counts) - PRIMITIVE_LEAF,y
         cmp the_count
         bne .several
+        cpy #native::way_null
+        bcc .shortcut
+        cpy #native::way_function + 1
+        bcc .test
+.shortcut:
         jsr call_shortcut
         jmp .called
+.test:  tya                     ; these need only acc, and cannot fail
+        pha
+        jsr hold_in_acc
+        pla
+        jsr find_shortcut
+        lda #DO_JSR
+        jsr emit_with_word
+        jsr hold_registers
+        jmp .gave
 .several:
         lda NATIVE(several_high) - PRIMITIVE_LEAF,y
         beq .leaf
@@ -279,7 +297,7 @@ call_primitive:
         CALL_AT_SITE call_leaf
 .called:
         jsr called
-        lda site_extra
+.gave:  lda site_extra
         jne emit_return
         rts
 
@@ -296,16 +314,21 @@ call_shortcut:
         jsr empty_pad
         jsr point_at_arguments
         pla
-        tay
-        lda NATIVE(shortcut_low) - PRIMITIVE_LEAF,y
-        sta word
-        lda NATIVE(shortcut_high) - PRIMITIVE_LEAF,y
-        sta word+1
+        jsr find_shortcut
 ; Emit a call, with its site, of the address in word.
 emit_call:
         lda #DO_JSR
         jsr emit_with_word
         jmp add_call_site
+
+; word = the shortcut of way A.
+find_shortcut:
+        tay
+        lda NATIVE(shortcut_low) - PRIMITIVE_LEAF,y
+        sta word
+        lda NATIVE(shortcut_high) - PRIMITIVE_LEAF,y
+        sta word+1
+        rts
 
 ; Emit what sets call_count to A.
 emit_call_count:

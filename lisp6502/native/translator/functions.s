@@ -150,6 +150,12 @@ translate_opcode:
         jsr translate_opcode
         pla
 .whole: tay
+        cpy #OP_SAME_CONSTANT
+        beq .translate
+        lda done
+        and #$FF - DONE_ALIAS
+        sta done
+.translate:
         lda traits + 1,y
         sta unreachable
         lda translations + 1,y
@@ -259,6 +265,7 @@ start_function:
         sta x_offset
         sta done
         sta unreachable
+        sta postponed_from
         jsr emit_two
 .assert BEFORE_END == BEFORE_SITES + 2 && BEFORE_SITES == BEFORE_REQUIRED + 2 && BEFORE_NAMED == 1
         lda NATIVE(sites_end)
@@ -271,6 +278,8 @@ start_function:
         MOVE entry, word
         jsr forget_pointer
         jsr forget_copies
+        sty known_vector        ; $FF
+        jsr weigh_room
         ldx arguments
         inx
         inx
@@ -280,6 +289,19 @@ start_function:
         sbc #1
         jsr hold_slot
         jmp add_entry_site
+
+; The longer code is for while the page is under two thirds full, and has not yet overflowed.
+weigh_room:
+        lda #0
+        ldx full_flushes
+        bne .weighed
+        ldx out+1
+        cpx #>((NATIVE(code_start) + 2 * (CELLS_END - SPARE_WINDOW_BELOW)) / 3)
+        bcs .weighed
+        lda #$80
+.weighed:
+        sta has_room
+        rts
 
 ; Enter its code in the table, and lead its cell there if it has one.
 finish_function:

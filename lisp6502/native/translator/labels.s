@@ -298,6 +298,8 @@ place_label:
         sta held + PLACE_LOW
         lda label_value_high,x
         sta held + PLACE_HIGH
+        lda #$FF
+        sta known_vector
         lda label_pointer,x
         sta in_pointer
         lda label_flags,x
@@ -356,8 +358,10 @@ translate_LOOP:
         sta word
         lda label_code_high,x
         sta word+1
-; Emit a jump to word that counts towards a poll.
-emit_counted_jump:
+        lda label_done,x
+        eor #DONE_CHECK
+        and done
+        bmi .jump               ; a call in this turn has counted towards a poll
         lda word
         pha
         lda word+1
@@ -370,57 +374,83 @@ emit_counted_jump:
         sta word+1
         pla
         sta word
-        lda #DO_JMP
+.jump:  lda #DO_JMP
         jmp emit_with_word
 
-; Start a jump that tests acc.
-start_test:
-        jsr take_label
-        jsr conform
-        jmp free_registers
+; These jumps look at the high byte first, which mostly settles it.
+tested_byte = operation         ; the value that they look for
+zero_too    = pushed_to         ; bit 7: and 0 is as good
 
 translate_JUMP_GIVEN:
-        ldy #UNBOUND
-        lda #DO_BNE
-        bne test_for_byte
+        LDAX UNBOUND
+        beq jump_unless_byte
 translate_JUMP_NOT_NULL:
-        ldy #NIL
-        lda #DO_BNE
-        bne test_for_byte
-translate_JUMP_NULL:
-        ldy #NIL
-        lda #DO_BEQ
-test_for_byte:
+        LDAX NIL
+        beq jump_unless_byte
+translate_JUMP_TRUE:
+        LDAX NIL + $8000
+jump_unless_byte:
+        jsr test_high_byte
+        EMIT DO_BEQ, 3
+        lda out
         pha
-        tya
-        pha
-        jsr start_test
-        ON_LOW DO_LDA, held
+        jsr emit_jump
+        jsr test_low_byte
         pla
         tay
-        lda #DO_EOR | IN_CODE
-        jsr emit_two
-        ON_HIGH DO_ORA, held
-        pla
-        jmp emit_branch
-
-translate_JUMP_FALSE:
-        lda #DO_BEQ
-        SKIP_TWO
-translate_JUMP_TRUE:
         lda #DO_BNE
-        pha
-        jsr start_test
-        ON_HIGH DO_LDA, held
+        jmp branch_back
+
+translate_JUMP_NULL:
+        LDAX NIL
+        beq jump_if_byte
+translate_JUMP_FALSE:
+        LDAX NIL + $8000
+jump_if_byte:
+        jsr test_high_byte
         lda #DO_BNE
         jsr open_branch
         pha
+        jsr test_low_byte
+        lda #DO_BEQ
+        jsr emit_branch
+        pla
+        jmp close_branch
+
+test_high_byte:
+        sta tested_byte
+        stx zero_too
+        jsr take_label
+        jsr conform
+        lda held
+        bne .operand
+        EMIT DO_CMP | IN_CODE, 0
+        rts
+.operand:
+        ON_HIGH DO_LDA, held
+        rts
+
+; Emit what sets Z if it is tested_byte.
+test_low_byte:
+        lda held
+        beq .registers
         ON_LOW DO_LDA, held
-        EMIT DO_BEQ, 2, DO_CMP | IN_CODE, NIL
+        lda #DO_CMP | IN_CODE
+        bne .loaded
+.registers:
+        bit zero_too
+        bpl .in_y
+        EMIT DO_CPY_NUMBER, 0
+.in_y:  lda #DO_CPY_NUMBER
+.loaded:
+        pha
+        bit zero_too
+        bpl .compare
+        EMIT DO_BEQ, 2
+.compare:
         pla
-        jsr close_branch
-        pla
-        jmp emit_branch
+        ldy tested_byte
+        jmp emit_two
 
 translate_JUMP_ATOM:
         lda #DO_BNE
@@ -428,7 +458,9 @@ translate_JUMP_ATOM:
 translate_JUMP_PAIR:
         lda #DO_BEQ
         pha
-        jsr start_test
+        jsr take_label
+        jsr conform
+        jsr free_registers
         ON_LOW DO_LDA, held
         EMIT DO_AND | IN_CODE, TAG_MASK, DO_CMP | IN_CODE, TAG_PAIR
         pla

@@ -39,6 +39,8 @@ DO_DEX = $CA
 DO_INX = $E8
 DO_LDY_NUMBER = $A0
 DO_CPX_NUMBER = $E0
+DO_CPY_NUMBER = $C0
+DO_ROL = $2A
 DO_STY_MEMORY = $84
 DO_DEC_MEMORY = $C6
 
@@ -126,6 +128,15 @@ close_branch:
         ldy #$FF
         sta (ptr),y
         rts
+
+; branch_back: emit a branch to code that has just been emitted.
+; in: A the opcode, Y the low byte that out had there   out: nothing   clobbers: A saved_x   may collect: no
+branch_back:
+        jsr emit
+        tya
+        clc
+        sbc out
+        jmp emit
 
 ; running_address: give the address at which the code at out will run.
 ; in: out   out: word   clobbers: A   may collect: no

@@ -17,14 +17,18 @@ slot_of_word:
 .done:  rts
 
 ; slots_in_use: count the slots that hold values.
-; in: depth   out: A; keeps X Y   clobbers: nothing   may collect: no
+; in: depth, postponed_from   out: A; keeps X Y   clobbers: nothing   may collect: no
 slots_in_use:
+        lda postponed_from
+        bne .counted
         lda depth
+.counted:
         sec
         sbc #2
         cmp arguments
         beq .done
-        lda depth
+        clc
+        adc #2
         bne slot_of_word
 .done:  rts
 
@@ -66,6 +70,14 @@ hold_registers:
         lda #IN_REGISTERS
         sta held
         rts
+
+; held_in_acc: note that acc's value is in acc itself.
+; in: nothing   out: held   clobbers: A X Y   may collect: no
+held_in_acc:
+        ldx #held
+        ldy #IN_MEMORY
+        lda #acc
+        bne set_place
 
 ; hold_nil: note that acc's value is nil.
 ; in: nothing   out: held   clobbers: A X   may collect: no
@@ -210,7 +222,8 @@ is_target:
 store_in_slot:
         ldx #target
         jsr set_slot
-; Emit a copy of acc's value to target, which is then where it is, unless it is a constant.
+; store_held: the same for any target.
+; in: target   out: held   clobbers: A X Y word tmp vector saved_x   may collect: no
 store_held:
         ldx #held
         jsr is_target
@@ -295,7 +308,7 @@ load_registers:
         EMIT DO_STA | IN_MEMORY, tmp, DO_INY, DO_LDA | IN_FIELD, native::pointer, DO_LDY | IN_MEMORY, tmp
         rts
 
-; push_held: translate the instruction PUSH.
+; push_held: emit a push of acc's value.
 ; in: nothing   out: A = the slot, depth, held, target   clobbers: X Y word tmp vector saved_x   may collect: no
 push_held:
         lda depth
@@ -350,8 +363,13 @@ forget_copies:
         rts
 
 ; forget_pointer_to: note that a slot is about to change.
-; in: A the slot   out: in_pointer; keeps A   clobbers: Y   may collect: no
+; in: A the slot   out: in_pointer, known_vector; keeps A   clobbers: Y   may collect: no
 forget_pointer_to:
+        cmp known_vector
+        bne .no_vector
+        ldy #$FF
+        sty known_vector
+.no_vector:
         cmp in_pointer
         bne pointer_kept
 ; forget_pointer: forget which slot native::pointer has.

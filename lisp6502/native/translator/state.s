@@ -25,7 +25,11 @@ label_code_high  = label_code_low + MOST_LABELS         ; operand leads to the o
 copy_of       = label_code_high + MOST_LABELS + 1       ; for each slot, the one that it was pushed from, or $FF
 passed        = copy_of + LONGEST_FRAME                 ; of a direct call: its arguments,
 named         = passed + 1                              ; and the callee's named parameters if it is variadic, or $FF
-source        = named + 1                               ; a copy of the code object, from its value on
+known_vector  = named + 1                               ; the slot that has been checked to hold a vector, or $FF
+has_room      = known_vector + 1                        ; bit 7: this function may have the longer, quicker code
+postponed_from = has_room + 1                           ; the depth at which pushes began to be postponed, or 0
+postponed     = postponed_from + 1                      ; the places of up to two such values
+source        = postponed + 2 * 3                       ; a copy of the code object, from its value on
 .assert source + LONGEST_SOURCE <= page_base_high + HEAP_PAGES && offsets == marks + 8 * HEAP_PAGES
 
 LABEL_LOOP     = $80
@@ -49,6 +53,7 @@ PLACE_HIGH = 2
 ; What the code has done on every way here.
 DONE_CHECK = $80                ; checked the slots, and counted towards a poll
 DONE_PAD   = $40                ; emptied the second slot
+DONE_ALIAS = $01                ; just tested whether acc is an alias
 
 ; In zero page, which nothing else needs between two bytecodes. Of these, contracts list only word as clobbered.
 held        = num               ; three bytes: the place of acc's value

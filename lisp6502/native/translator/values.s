@@ -115,8 +115,6 @@ translate_LOCAL:
         jsr take_slot_operand
         jmp hold_slot
 
-translate_PUSH = push_held
-
 translate_POP:
         jsr pop_slot
         jmp hold_slot
@@ -140,15 +138,19 @@ translate_SET_LOCAL:
 translate_SET_BOX:
         jsr settle
         jsr take_far_slot
+        cmp in_pointer
+        beq .pointed
+        sta in_pointer
         jsr other_slot
         lda #native::pointer
-        jsr target_memory
-        ldx #other
-        jsr copy_to_target
-        jsr forget_pointer
+        jsr other_to_memory
+.pointed:
+        lda #PAIR_CAR
+; store_in_field: emit a copy of acc's value, which must be settled, to a field of what native::pointer has.
+; in: A the offset   out: target   clobbers: A X Y word tmp saved_x   may collect: no
+store_in_field:
         ldx #target
         ldy #IN_FIELD
-        lda #PAIR_CAR
         jsr set_place
         ldx #held
         jmp copy_to_target
@@ -270,21 +272,39 @@ translate_CDR:
         bne .loaded
         jsr hold_in_registers
 .loaded:
-        lda held
-        bne .operand
-        EMIT DO_STA | IN_MEMORY, native::pointer + 1, DO_TYA
-        jmp .check
-.operand:
-        ON_HIGH DO_LDA, held
-        EMIT DO_STA | IN_MEMORY, native::pointer + 1
-        ON_LOW DO_LDA, held
-.check: EMIT DO_STA | IN_MEMORY, native::pointer, DO_AND | IN_CODE, TAG_MASK, DO_CMP | IN_CODE, TAG_PAIR, DO_BEQ, 3
+        ldx #held
+        jsr load_pointer
+        EMIT DO_AND | IN_CODE, TAG_MASK, DO_CMP | IN_CODE, TAG_PAIR, DO_BEQ, 3
         CALL_AT_SITE not_pair
 .checked:
         pla
         ldx #held
         ldy #IN_FIELD
         jmp set_place
+
+; load_pointer: emit a load of native::pointer, which leaves its low byte in A.
+; in: X a place, but not a field   out: nothing   clobbers: A Y word tmp vector saved_x   may collect: no
+load_pointer:
+        lda PLACE_KIND,x
+        bne .operand
+        EMIT DO_STA | IN_MEMORY, native::pointer + 1, DO_TYA
+        jmp .low
+.operand:
+        cmp #IN_MEMORY
+        bne .elsewhere
+        lda PLACE_LOW,x
+        cmp #native::pointer
+        bne .elsewhere
+        lda #DO_LDA
+        jmp emit_low
+.elsewhere:
+        lda #DO_LDA
+        jsr emit_high
+        EMIT DO_STA | IN_MEMORY, native::pointer + 1
+        lda #DO_LDA
+        jsr emit_low
+.low:   EMIT DO_STA | IN_MEMORY, native::pointer
+        rts
 
 translate_BOX:
         jsr push_held

@@ -59,3 +59,27 @@
 (check '((list (op a b))) '(assoc member) (pairs (list nil 1 2 'a "ab" 70000 '(1)) tables)) ;=> nil
 (define small '(0 1 2 3 15 16 63 64 127 128 129 255 256))
 (check '((op a b)) '(* mod rem /) (pairs small small)) ;=> nil
+
+; Elements are read and written in line, with the operands taken from wherever they are.
+(define seen nil)
+(check '((list (op (car (list a)) b)) (list (op a (car (list b)))) (list (op a (+ b 1))) (+ 1 (op a b)) (if (< (op a b) 3) 1 2)
+         (list (op a b) (op a b)) (let ((p (list a b))) (list (op (car p) (cadr p)))) (begin (set! seen a) (list (op seen b))))
+       '(vector-ref string-ref) places) ;=> nil
+(set! places nil)
+(define indexes '(0 1 121 122 124 125 127 128 129 249 250 255 256 -1))
+(check (map (lambda (k) `(list (op a ,k))) indexes) '(vector-ref string-ref)
+       (pairs (list nil "a" [1] '#(1 2) (list->vector (range 126)) (list->vector (range 257)) (list->string (range 256))) '(0))) ;=> nil
+(check '((list (op a b))) '(vector-ref string-ref)
+       (pairs (list '#(1 2) (list->vector (range 128)) (list->vector (range 257)) (list->string (range 256))) indexes)) ;=> nil
+(check '((list (vector-set! a b b) (vector-ref a b)) (list (vector-set! a 125 b) (vector-ref a 125))
+         (list (vector-set! a (+ b 1) (list b)) (vector-ref a (+ b 1))) (list (vector-set! (car (list a)) b 'x) (vector-ref a b))
+         (list (vector-ref a 0) (begin (set! a b) (vector-ref a 0))))
+       '(none) (pairs (list 'a (make-vector 2 0) (make-vector 126 0) (make-vector 257 0)) indexes)) ;=> nil
+(check '((let ((p (list (list 1) 2))) (list (op (car p) a) (op (cdr p) (cadr p)) (op p (+ b 16383)) (car p) (cdr p)))
+         (list (op (cdr a) (cdr a)) b))
+       '(set-car! set-cdr!) (pairs '(nil 5 (1)) '(0 1 x))) ;=> nil
+
+; Tests of truth, and runs of comparisons with symbols.
+(check '((if a 1 2) (if (not (car (list a))) 1 2) (if (null (begin (gensym) (list* a))) 1 2) (or (list* a) b) (and (list* a) b)
+         (case a ((a b) 1) (5 2) (:k 3) (70000 4) ((nil) 5) ((t) 6) (else 7)) (if (= (length (list* a)) 0) 1 2))
+       '(none) (pairs (list* 128 21 22 'b kinds) '(9))) ;=> nil
