@@ -89,14 +89,12 @@ EXPOSE token_at
 EXPOSE WATCH_RULES
 EXPOSE WATCH_REPEAT
 EXPOSE WATCH_REPEATED
-EXPOSE WATCH_DEFAULT
-EXPOSE TRACE_CONS               ; the instruction at ip joins the top of the stack to acc
-EXPOSE TRACE_CONS_RETURN
-EXPOSE TRACE_SPLICE
 
 ; The same, as macros and their templates are compiled.
 EXPOSE TRACE_FORM_READ          ; acc is a top-level form
-EXPOSE TRACE_GLOBAL_MACRO       ; acc is a new macro, and the top of the stack its (parameters . body), or nil
+EXPOSE special_lambda
+EXPOSE special_macro_lambda
+EXPOSE TRACE_GLOBAL_MACRO       ; acc is a new macro
 EXPOSE TRACE_LOCAL_MACRO
 EXPOSE TRACE_TEMPLATE           ; acc is a template, the operand of form
 EXPOSE TRACE_TEMPLATE_LEVEL     ; acc is a quasiquote or unquote in it that is data, and QUASI_DEPTH the depth inside
@@ -108,20 +106,22 @@ EXPOSE TRACE_TEMPLATE_PAIR      ; acc is the (item rest) of a join for an item t
 EXPOSE TRACE_TEMPLATE_END
 EXPOSE form
 EXPOSE QUASI_DEPTH
-EXPOSE TRACE_CODE_BEGUN         ; the compiler starts on a function
-EXPOSE TRACE_COMPILE_CALL       ; the top of the stack is the operands of a call
-EXPOSE TRACE_COMPILED_FORM      ; with sp as it was then, the call's instruction is at the offset last_op_at
+EXPOSE TRACE_CODE_BEGUN         ; the compiler starts on a function: the top of the stack is its lambda's operands
+EXPOSE TRACE_COMPILE_CALL       ; acc is the function of a call, and the top of the stack its operands
+EXPOSE TRACE_COMPILE_INLINE
+EXPOSE TRACE_COMPILED_FORM      ; with sp as it was then, the call's last instruction is at the offset last_op_at
+EXPOSE TRACE_COMPILED_PATH      ; the same, with the operands popped
+EXPOSE TRACE_COMPILED_TEST      ; the same again: the instruction jumps if the call's truth is sense
+EXPOSE code_at
 EXPOSE last_op_at
+EXPOSE sense
 EXPOSE TRACE_CODE_FINISHED      ; acc is the function's code, in the heap
-EXPOSE opcode_formats
-EXPOSE FORMAT_LENGTH
-EXPOSE OP_TEMPLATE_SYMBOL
-EXPOSE OP_PUSH_TEMPLATE_SYMBOL
 
 ; The same, for the tokenizer.
 EXPOSE TRACE_TOKEN              ; a token has been taken, or a string's opening quote
 EXPOSE token
 EXPOSE token_length
+EXPOSE token_buffer
 EXPOSE bracket
 EXPOSE HASH_BRACKET
 EXPOSE TOK_END
@@ -307,6 +307,8 @@ EXPOSE REFERENCE_ROOM
 EXPOSE REFERENCE_RECORD
 EXPOSE RECORD_LIST
 EXPOSE RECORD_END
+EXPOSE opcode_formats
+EXPOSE FORMAT_LENGTH
 EXPOSE FORMAT_VALUE_AT_4
 
 ; The rows of names.

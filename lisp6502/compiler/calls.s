@@ -4,7 +4,6 @@
 ; in: acc the function's code, the cursor over the arguments   out: pops the cursor, and leaves   clobbers: all
 ; may collect: yes
 compile_call:
-TRACE_COMPILE_CALL = *
         jsr is_variable
         bne .not_loop
         lda #LOOP_LABEL
@@ -24,6 +23,7 @@ TRACE_COMPILE_CALL = *
         jsr push
         jmp compile_if
 .general:
+TRACE_COMPILE_CALL = *
         jsr acc_to_arg
         jsr slot0
         jsr count_pairs

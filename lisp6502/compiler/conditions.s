@@ -135,6 +135,7 @@ emit_comparison:
         jsr choose_instruction
 emit_jump_leave:
         jsr emit_jump
+TRACE_COMPILED_TEST = *
         jmp leave
 
 .if PAGED

@@ -125,6 +125,7 @@ find_inline:
 ; compile_inline: go to such a call's routine, with acc = the arguments and the data on the stack. Jump here.
 ; in: X and Y from find_inline, the cursor   out: pops the cursor, and leaves   clobbers: all   may collect: yes
 compile_inline:
+TRACE_COMPILE_INLINE = *
         lda inline_routines,y
         sta routine
         lda inline_routines + 1,y
@@ -146,7 +147,9 @@ inline_path:
 .emit:  jsr emit
         pla
         bne .step
-.done:  jsr return_if_tail
+.done:
+TRACE_COMPILED_PATH = *
+        jsr return_if_tail
         jmp leave
 
 inline_cons:

@@ -101,12 +101,15 @@ op_MACRO_FORM:
         jsr load_macro_form
         jmp next
 
-; What a macro's Lisp tells the host: (number pattern . outcome) for a clause that was tried, (name depth . value) for a
-; binding, as modules/syntax.lisp has them, or (t what . more), with one of these.
+; What a macro's Lisp tells the host:
+;   (number pattern . outcome)  a clause was tried. It fits if the outcome is t, or [(names . values)] for its variables.
+;                               Otherwise that is nil, or (pattern . form) for the part that misfits.
+;   (name depth . value)        a binding of a rule, as modules/syntax.lisp has them
+;   ("name" . value)            a parameter that a let binds; with no name, the default for the next
+;   (t what . more)             with one of these
 WATCH_RULES    = 0              ; (dots literals rules): they are about to be tried
 WATCH_REPEAT   = 1              ; (template count tail): its first item, which count ellipses follow, is to be filled
 WATCH_REPEATED = 2              ; (items): that gave these, with the tail
-WATCH_DEFAULT  = 3              ; the next binding's argument is missing
 
 ; prim_watched: (%watched note) is only there to be watched.
 ; in: acc   out: keeps acc   clobbers: nothing   may collect: no

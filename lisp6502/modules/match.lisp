@@ -155,7 +155,7 @@
         (let* ((checks (tests state pattern subject 0))
                (names (reverse (bindings-of state)))
                (guarded (guard? body))
-               (test (watch (all-of (if guarded `(,@checks ,(scope names (cdar body))) checks)) number pattern))
+               (test (watch (all-of (if guarded `(,@checks ,(scope names (cdar body))) checks)) number pattern names))
                (result (scope names (if guarded (cdr body) body))))
           (if (eq test t)
               result
@@ -188,7 +188,7 @@
         ((or bindings (cdr body)) `(let ,bindings ,@body))
         (t (car body))))
 
-(defun unwatched (test number pattern) test)
+(defun unwatched (test number pattern names) test)
 
 (defun match-clause (clause)
   (cond ((atom clause) (%malformed))
@@ -219,10 +219,13 @@
           ((or (null pattern) (number? pattern) (string? pattern) (keyword? pattern))
            (if (equal pattern form) nil (cons pattern form))))))
 
+; fits is nil, or (names . values).
 (defun clause-tried (fits number pattern form)
-  (%watched (list* number pattern (if fits t (difference pattern form))))
+  (%watched (list* number pattern (if fits (vector fits) (difference pattern form))))
   fits)
 
 (defmacro %clauses (&env &rest clauses)
   (match-code '%arguments clauses &env (list %misfit)
-              (lambda (test number pattern) (list clause-tried test number (list 'quote pattern) '%arguments))))
+              (lambda (test number pattern names)
+                (list clause-tried `(if ,test (list ',(map car names) . ,(map cadr names)))
+                      number (list 'quote pattern) '%arguments))))

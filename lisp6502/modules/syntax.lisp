@@ -60,7 +60,7 @@
                  (t (misfit pattern form))))
           ((null pattern) (if (null form) bindings (misfit pattern form)))
           ((and (name? pattern) (not (literal? pattern bindings)))
-           (if (eq pattern '_) bindings (cons (cons pattern (cons 0 form)) bindings)))
+           (if (eq pattern '_) bindings (cons (%watched (cons pattern (cons 0 form))) bindings)))
           ((and (bracketed? pattern) (or (eq (%type pattern) (%type form)) (and (vector? pattern) (vector? form))))
            (fit (%items pattern) (%items form) bindings dots))
           ((equal pattern form) bindings)
@@ -79,7 +79,7 @@
                  (fold-names (lambda (name depth bindings)
                                (if (or (eq name '_) (literal? name bindings))
                                    bindings
-                                   (cons (list* name depth group) bindings)))
+                                   (cons (%watched (list* name depth group)) bindings)))
                              pattern 1 dots bindings)
                  dots))))))
 
@@ -91,7 +91,10 @@
                (let next ((more (cdr template)) (count 0))
                  (cond ((and (pair? more) (eq (car more) dots)) (next (cdr more) (+ count 1)))
                        ((= count 0) (cons (fill (car template) bindings dots) (if (null more) nil (fill more bindings dots))))
-                       (t (fill-repeat (car template) count bindings dots (fill more bindings dots)))))))
+                       (t (let ((tail (fill more bindings dots)))
+                            (%watched (list t @WATCH_REPEAT template count tail))
+                            (caddr (%watched (list t @WATCH_REPEATED
+                                                   (fill-repeat (car template) count bindings dots tail))))))))))
           ((name? template)
            (let ((binding (cdar (lookup template bindings))))
              (cond ((null (car binding)) (%alias template))
@@ -135,6 +138,7 @@
 (if-paged
   (define %rules %run-rules)
   (defun %rules (dots bindings rules arguments)
+    (%watched (list t @WATCH_RULES dots bindings rules))
     (let next ((rules rules) (number 1))
       (if (null rules) (%misfit))
       (let ((result (fit (caar rules) arguments bindings dots)))

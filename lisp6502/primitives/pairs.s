@@ -153,7 +153,6 @@ prepend_copy:
 
 ; (%splice items rest): what ,@ does. In last place, the items may be any tail.
 prim_splice:
-TRACE_SPLICE = *
         jsr swap_top
         jsr is_vector
         bne .list

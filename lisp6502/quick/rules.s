@@ -494,7 +494,10 @@ each_name:
 ; (name in-pattern . in-template).
 prim_shallow_name:
         RESTORE rule_bindings
-        RESTORE ellipsis
+        jsr swap_top
+        jsr plain_symbol        ; as is_ellipsis needs it
+        PUT ellipsis
+        jsr pop
         jsr note_literals
         CLEAR rule_groups
         sta name_depth

@@ -314,7 +314,6 @@ cons_into_new_page:
         jsr enter_new_page
         jmp op_RETURN
 op_CONS_RETURN:
-TRACE_CONS_RETURN = *
         CONS_POPPED
         bcs cons_into_new_page
 op_RETURN:

@@ -222,7 +222,6 @@ op_BOX:
 TRACE_BOX = *
         jsr push_then_nil
 op_CONS:
-TRACE_CONS = *
         jsr cons_popped
         jmp next
 

@@ -35,6 +35,18 @@ check 0 '{"name":"when","depth":1,"before":"(when \"λ\" (inc b))","after":"(if 
 check 0 '*{"name":"m",*"renames":{"tmp":"G*"},"cycles":*}' '' lisp6502 expand --trace --json macros.lisp -e '(m tmp)'
 check 0 '{"name":"loud",*}' 'noise' lisp6502 expand --json -e "(macrolet ((loud () (print 'noise) 1)) (loud))"
 
+check 0 '*1. m *
+  with x = 1
+  by (defmacro m (x) (helper x))
+     (helper x)  ⇒ (let ((tmp 1)) (+ tmp 1))
+*         ,x  ⇒ 1
+*' '' lisp6502 expand --inside macros.lisp -e '(m 1)'
+check 0 '{"name":"inc",*"parent":null,"bindings":*"value":"b","default":false}*"kind":"hole"*}' '' \
+    lisp6502 expand --inside --json -e '(inc b)'
+check 0 'read (  * $01 TOK_OPEN  * opens a list\nread inc *\n(+ b 1)' '' lisp6502 expand --reader -e '(inc b)'
+check 0 '{"token":"TOK_BACKQUOTE","code":5,"text":"`"}\n{"token":"TOK_ATOM","code":3,"text":"a"}' '' \
+    lisp6502 expand --reader --json -e '`a'
+
 # A page is written even if a form fails, and never over an input.
 check 0 '*\n(let ((G* 1)) (+ G* 41))' '' lisp6502 expand --html steps.html macros.lisp -e '(m 41)'
 check 0 '*After step 1 of 1*' '' cat steps.html

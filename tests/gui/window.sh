@@ -47,7 +47,8 @@ open_window "$gui" --clock 4MHz "a file.lisp"
 enter "(defmacro bump () (set! n (+ n 1)) n)"
 catch_up
 enter "(list (bump) (when n \"%s ## %n\"))"
-press F7 alt+Right alt+End alt+Left alt+Down F11 F10 shift+F10 alt+Up ctrl+1 ctrl+3 ctrl+2 F1
+press F7 alt+Left alt+Home alt+Right alt+Next alt+Right alt+Right alt+Right alt+Prior alt+End
+press alt+Right alt+End alt+Left alt+Down F11 F10 shift+F10 alt+Up ctrl+1 ctrl+3 ctrl+2 F1
 press Up ctrl+u
 catch_up
 enter "(poke 512 (* n 2))"

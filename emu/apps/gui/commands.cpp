@@ -64,13 +64,28 @@ void add_terminal_commands(std::vector<Command>& list) {
         [](App& app) { return app.bench.terminal.line_editing; };
 }
 
+template <void (StepTour::*move)()>
+void move_stepper(App& app) {
+    (app.bench.stepper()->tour.*move)();
+    app.bench.showing_copy = true;
+}
+
+template <StepTour::Tab tab>
+bool is_on_tab(App& app) {
+    return app.bench.stepper() != nullptr && app.bench.stepper()->tour.tab() == tab;
+}
+
+template <StepTour::Tab tab>
+void toggle_tab(App& app) {
+    app.bench.stepper()->tour.open(is_on_tab<tab>(app) ? StepTour::Tab::Step : tab);
+    app.layout.reveal(PanelId::Stepper);
+}
+
 void add_macro_commands(std::vector<Command>& list) {
     const auto is_lisp = [](App& app) { return app.bench.is_lisp(); };
     const auto has_steps = [](App& app) { return app.bench.stepper() != nullptr; };
-    const auto not_first = [](App& app) { return app.bench.stepper() && app.bench.stepper()->position() > 0; };
-    const auto not_last = [](App& app) {
-        return app.bench.stepper() && app.bench.stepper()->position() < app.bench.stepper()->end();
-    };
+    const auto not_first = [](App& app) { return app.bench.stepper() && app.bench.stepper()->tour.has_previous(); };
+    const auto not_last = [](App& app) { return app.bench.stepper() && app.bench.stepper()->tour.has_next(); };
     const auto add = [&](const char* name, Shortcut shortcut, bool (*enabled)(App&), void (*run)(App&)) -> Command& {
         return list.emplace_back(Command{"Macro", name, shortcut, run, enabled});
     };
@@ -80,12 +95,15 @@ void add_macro_commands(std::vector<Command>& list) {
         [](App& app) { app.step_form(app.bench.terminal.forms().back()); });
     add("Step an example", {SDLK_F1}, is_lisp, [](App& app) { app.step_example(); });
     list.push_back({"Macro", ""});
-    add("First step", {SDLK_HOME, with_alt}, not_first, [](App& app) { app.go_to_step(0); });
-    add("Previous step", {SDLK_LEFT, with_alt}, not_first,
-        [](App& app) { app.go_to_step(app.bench.stepper()->outline.before(app.bench.stepper()->position())); });
-    add("Next step", {SDLK_RIGHT, with_alt}, not_last,
-        [](App& app) { app.go_to_step(app.bench.stepper()->outline.after(app.bench.stepper()->position())); });
-    add("Run to the end", {SDLK_END, with_alt}, not_last, [](App& app) { app.go_to_step(app.bench.stepper()->end()); });
+    add("First step", {SDLK_HOME, with_alt}, not_first, move_stepper<&StepTour::first>);
+    add("Previous step", {SDLK_LEFT, with_alt}, not_first, move_stepper<&StepTour::previous>);
+    add("Next step", {SDLK_RIGHT, with_alt}, not_last, move_stepper<&StepTour::next>);
+    add("Run to the end", {SDLK_END, with_alt}, not_last, move_stepper<&StepTour::last>);
+    add("Show the reader", {SDLK_PAGEUP, with_alt}, has_steps, toggle_tab<StepTour::Tab::Reader>).checked =
+        is_on_tab<StepTour::Tab::Reader>;
+    add("Look inside the step", {SDLK_PAGEDOWN, with_alt}, has_steps, toggle_tab<StepTour::Tab::Inside>).checked =
+        is_on_tab<StepTour::Tab::Inside>;
+    list.push_back({"Macro", ""});
     add("Hide built-in macros", {}, is_lisp, [](App& app) {
         app.settings.hide_builtins ^= true;
         if (app.bench.stepper() != nullptr) app.bench.stepper()->hide_builtins(app.settings.hide_builtins);

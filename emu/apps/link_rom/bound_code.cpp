@@ -61,7 +61,7 @@ std::vector<u16> linked_fields(const LispMemory& lisp, const Kernel& kernel, u16
     std::vector<u16> fields;
     for (int offset = rom.object_data; offset < rom.object_data + lisp.data_length(object); offset += 2) {
         const u16 value = lisp.field(object, offset);
-        // The reference names a built-in macro's parameters.
+        // The library's book has a built-in macro's parameters.
         fields.push_back(is_macro && offset == rom.macro_parameters && value != rom.nil ? kernel.sym_t : value);
     }
     return fields;

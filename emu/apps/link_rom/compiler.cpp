@@ -11,21 +11,28 @@
 namespace l65 {
 
 Compiler::Compiler(const Firmware& firmware, const Kernel& kernel, const std::filesystem::path& module_folder)
-    : hosted_(firmware), lisp_(hosted_.machine(), kernel.rom) {
+    : hosted_(firmware), lisp_(hosted_.machine(), kernel.rom), reference_(parse_reference(firmware.reference)) {
     run("", "boot");
     hosted_.machine().poke(kernel.system_mode, 0x80);
     define_kernel_primitives(kernel);
     compile(module_folder / "prelude.lisp");
+    for (const u16 address : follower_.addresses()) hosted_.machine().set_mark(address);
 }
 
 void Compiler::compile(const std::filesystem::path& source) { run(read_file(source), source.string()); }
 
 void Compiler::run(const std::string& text, const std::string& name) {
-    const RunResult result = hosted_.run(text, {.job = Job::Quiet, .stop_at_error = true, .max_cycles = 2'000'000'000});
+    struct Listener : FormCollector {
+        CodeFollower* follower = nullptr;
+        void on_mark() override { follower->on_mark(); }
+    } result;
+    result.follower = &follower_;
+    const RunOptions options{.job = Job::Quiet, .stop_at_error = true, .max_cycles = 2'000'000'000};
+    const RunEnd end = hosted_.run(InputStream::of_text(text), options, result);
     for (const FormResult& form : result.forms) {
         if (!form.error.empty()) throw LinkError(fmt::format("{}:{}: {}", name, form.line, form.error));
     }
-    if (result.end != RunEnd::Finished) throw LinkError(name + ": the machine did not come back to its prompt");
+    if (end != RunEnd::Finished) throw LinkError(name + ": the machine did not come back to its prompt");
 }
 
 void Compiler::define_kernel_primitives(const Kernel& kernel) {

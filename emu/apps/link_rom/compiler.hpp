@@ -6,7 +6,7 @@
 
 #include "apps/link_rom/kernel.hpp"
 #include "host/hosted_machine.hpp"
-#include "lisp/values/lisp_memory.hpp"
+#include "lisp/inside/code_follower.hpp"
 
 namespace l65 {
 
@@ -17,6 +17,7 @@ public:
 
     void compile(const std::filesystem::path& source);
     const LispMemory& lisp() const { return lisp_; }
+    const MacroBook& book() const { return book_; }  // of all that it has compiled
 
 private:
     void run(const std::string& text, const std::string& name);
@@ -24,6 +25,9 @@ private:
 
     HostedMachine hosted_;
     LispMemory lisp_;
+    Reference reference_;
+    MacroBook book_;
+    CodeFollower follower_{lisp_, reference_, book_, true};
 };
 
 }  // namespace l65

@@ -6,6 +6,7 @@
 
 #include "apps/link_rom/compiler.hpp"
 #include "apps/link_rom/object_copier.hpp"
+#include "lisp/inside/library_book.hpp"
 #include "lisp/values/symbols.hpp"
 #include "support/bytes.hpp"
 
@@ -65,10 +66,11 @@ std::vector<u16> module_exports(const Compiler& compiler, const FlatKernel& kern
 }
 
 // Returns the bytes that it takes.
-std::size_t link_library(Firmware& firmware, const FlatKernel& kernel, const LispSources& sources) {
+std::size_t link_library(Firmware& firmware, const FlatKernel& kernel, const LispSources& sources, MacroBook& book) {
     const DebugInterface& rom = kernel.rom;
     Compiler compiler(firmware, kernel, sources.module_folder);
     for (const fs::path& source : sources.library) compiler.compile(source);
+    book.add_all(compiler.book());
 
     const u16 first_cell = rom.library_start + rom.tag_pair;
     const auto placed = [&](ObjectCopier::Word word) {
@@ -94,7 +96,7 @@ std::size_t link_library(Firmware& firmware, const FlatKernel& kernel, const Lis
 }
 
 // Each may use those before it. Returns the heap that each takes.
-std::vector<Size> link_modules(Firmware& firmware, const FlatKernel& kernel, const fs::path& folder) {
+std::vector<Size> link_modules(Firmware& firmware, const FlatKernel& kernel, const fs::path& folder, MacroBook& book) {
     const DebugInterface& rom = kernel.rom;
     std::vector<Size> linked;
     for (int module = 0; module < kernel.flat.module_count; ++module) {
@@ -103,6 +105,7 @@ std::vector<Size> link_modules(Firmware& firmware, const FlatKernel& kernel, con
         const u16 name_string = lisp.word_at(kernel.module_names + 2 * module);
         const std::string name = lisp.bytes(name_string + rom.object_data, lisp.data_length(name_string));
         compiler.compile(folder / (name + ".lisp"));
+        book.add_all(compiler.book());
         try {
             ObjectCopier copier(lisp, kernel);
             copier.add_vector(module_exports(compiler, kernel, module));
@@ -120,8 +123,10 @@ std::vector<Size> link_modules(Firmware& firmware, const FlatKernel& kernel, con
 }  // namespace
 
 std::vector<Size> link_flat(Firmware& firmware, const FlatKernel& kernel, const LispSources& sources) {
-    const std::size_t library_bytes = link_library(firmware, kernel, sources);
-    std::vector<Size> sizes = link_modules(firmware, kernel, sources.module_folder);
+    MacroBook book;
+    const std::size_t library_bytes = link_library(firmware, kernel, sources, book);
+    std::vector<Size> sizes = link_modules(firmware, kernel, sources.module_folder, book);
+    store_library_book(firmware, book);
     sizes.push_back({library_bytes, "lisp6502/lib"});
     sizes.push_back({kernel.library_end - kernel.rom.library_start - library_bytes, "free"});
     return sizes;

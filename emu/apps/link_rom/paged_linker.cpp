@@ -5,6 +5,7 @@
 #include "apps/link_rom/compiler.hpp"
 #include "apps/link_rom/directory.hpp"
 #include "apps/link_rom/page_copier.hpp"
+#include "lisp/inside/library_book.hpp"
 #include "lisp/values/symbols.hpp"
 
 namespace l65 {
@@ -14,10 +15,11 @@ namespace {
 // enters the other exports in the directory.
 void link_sources(Firmware& firmware, const PagedKernel& kernel, const std::filesystem::path& module_folder,
                   const std::vector<std::filesystem::path>& sources, const std::vector<std::string>& exports,
-                  FreeSpace& space) {
+                  FreeSpace& space, MacroBook& book) {
     const DebugInterface& rom = kernel.rom;
     Compiler compiler(firmware, kernel, module_folder);
     for (const std::filesystem::path& source : sources) compiler.compile(source);
+    book.add_all(compiler.book());
     const LispMemory& lisp = compiler.lisp();
     PageCopier copier(lisp, kernel, firmware.rom, space, {exports.begin(), exports.end()});
 
@@ -58,11 +60,12 @@ std::vector<Size> link_paged(Firmware& firmware, const PagedKernel& kernel, cons
         return std::size_t((kernel.rom_pages - space.block.page) * page_size - (space.block.address - window));
     };
     std::vector<Size> sizes;
+    MacroBook book;
     const auto link = [&](const std::string& what, const std::vector<std::filesystem::path>& files,
                           const std::vector<std::string>& exports) {
         const std::size_t before = library_room();
         try {
-            link_sources(firmware, kernel, sources.module_folder, files, exports, space);
+            link_sources(firmware, kernel, sources.module_folder, files, exports, space, book);
         } catch (const LinkError& error) {
             throw LinkError(fmt::format("{}: {}", what, error.what()));
         }
@@ -74,6 +77,7 @@ std::vector<Size> link_paged(Firmware& firmware, const PagedKernel& kernel, cons
     for (const Declarations::Module& module : declared.modules) {
         link("the module " + module.name, {sources.module_folder / (module.name + ".lisp")}, module.exports);
     }
+    store_library_book(firmware, book);
 
     sizes.push_back({library_room(), "free in the library's pages"});
     sizes.push_back({write_help(firmware.rom, kernel, parse_reference(firmware.reference)), "free in help's pages"});

@@ -159,6 +159,8 @@ LispCommand add_expand_command(CLI::App& app, MachineOptions& machine, ExpandOpt
     command.add_programs();
     app.add_flag("--once", options.once, "Make one step, and no more");
     app.add_flag("--trace", options.trace, "Show each step");
+    app.add_flag("--inside", options.inside, "Show each step with its parameters, and what its macro did");
+    app.add_flag("--reader", options.reader, "Show how each form was read, token by token");
     app.add_flag("--json", options.json, "Print only the steps, each as a line of JSON");
     app.add_option("--html", options.html, "Write the steps as one page that needs no other file")->type_name("FILE");
     command.add_machine_options("Give up after N cycles");

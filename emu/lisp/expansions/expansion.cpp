@@ -14,81 +14,6 @@ std::string in_sentence(const Datum& datum) {
     return datum.kind == Datum::Kind::Symbol ? fmt::format("‘{}’", datum.text) : print_datum(datum);
 }
 
-Datum items_from(const Datum& list, std::size_t first) {
-    if (first >= list.items.size()) return {.text = "nil"};
-    if (list.dotted && first + 1 == list.items.size()) return list.items.back();
-    return {.kind = Datum::Kind::List, .dotted = list.dotted, .items = {list.items.begin() + first, list.items.end()}};
-}
-
-void bind_pattern(const Datum& pattern, const Datum& argument, std::vector<ParameterBinding>& bindings);
-
-void bind_keys(const Datum& pattern, const Datum& map, std::vector<ParameterBinding>& bindings) {
-    for (const Datum& name : pattern.items) {
-        for (std::size_t key = 0; key + 1 < map.items.size(); key += 2) {
-            if (map.items[key].is_symbol(name.text + ':')) bindings.push_back({name.text, map.items[key + 1]});
-        }
-    }
-}
-
-void bind_sequence(const Datum& pattern, const Datum& arguments, std::vector<ParameterBinding>& bindings) {
-    std::size_t next = 0;
-    bool optional = false;
-    bool rest = false;
-    for (const Datum& parameter : pattern.items) {
-        if (parameter.is_symbol("&form") || parameter.is_symbol("&env")) continue;
-        if (parameter.is_symbol("&optional")) {
-            optional = true;
-        } else if (parameter.is_symbol("&rest") || parameter.is_symbol("&body") || parameter.is_symbol("&")) {
-            rest = true;
-        } else if (rest || (pattern.dotted && &parameter == &pattern.items.back())) {
-            bind_pattern(parameter, items_from(arguments, next), bindings);
-            return;
-        } else if (next < arguments.items.size()) {
-            const bool has_default = optional && !parameter.items.empty();
-            bind_pattern(has_default ? parameter.items[0] : parameter, arguments.items[next++], bindings);
-        }
-    }
-}
-
-void bind_pattern(const Datum& pattern, const Datum& argument, std::vector<ParameterBinding>& bindings) {
-    if (pattern.kind == Datum::Kind::Symbol) {
-        bindings.push_back({pattern.text, argument});
-    } else if (pattern.kind == Datum::Kind::Map) {
-        bind_keys(pattern, argument, bindings);
-    } else {
-        bind_sequence(pattern, argument, bindings);
-    }
-}
-
-// Takes words and bracketed groups from `text`, up to a closing bracket.
-Datum signature_group(std::string_view& text, int depth) {
-    constexpr int deepest = 16;
-    const auto symbol = [](std::string_view name) {
-        return Datum{.kind = Datum::Kind::Symbol, .text = std::string(name)};
-    };
-    Datum group{.kind = Datum::Kind::List};
-    while (!text.empty() && depth < deepest) {
-        const char first = text.front();
-        const std::string_view word = text.substr(0, text.find_first_of(" ()[]"));
-        text.remove_prefix(std::max<std::size_t>(1, word.size()));
-        if (first == ')' || first == ']') break;
-        if (first == '(' || first == '[') {
-            Datum inner = signature_group(text, depth + 1);
-            const bool optional = first == '[' && inner.items.size() == 1;
-            group.items.push_back(optional ? inner.items[0] : inner);
-        } else if (word == "..." && !group.items.empty()) {  // what comes before repeats
-            const Datum& repeated = group.items.back();
-            group.items.back() =
-                symbol(std::string(repeated.is_collection() ? repeated.head() : repeated.text) + "...");
-            group.items.insert(group.items.end() - 1, symbol("&rest"));
-        } else if (!word.empty()) {
-            if (word.ends_with("...")) group.items.push_back(symbol("&rest"));
-            group.items.push_back(symbol(word));
-        }
-    }
-    return group;
-}
-
 class CallFinder {
 public:
     explicit CallFinder(const Datum& call) : call_(call) {}
@@ -167,18 +92,13 @@ std::optional<DatumPath> find_call(const Datum& whole, const DatumPath& region, 
     return CallFinder(call).find(whole, region);
 }
 
-std::vector<ParameterBinding> bind_parameters(const Datum& parameters, const Datum& call) {
-    std::vector<ParameterBinding> bindings;
-    bind_pattern(parameters, items_from(call, 1), bindings);
-    return bindings;
+std::string_view ParameterBinding::remark() const {
+    return how == How::Default ? "its default" : how == How::Unused ? "not used by the template" : "";
 }
 
-std::vector<ParameterBinding> bind_signature(std::string_view signature, const Datum& call) {
-    const bool may_be_named = signature.substr(std::min(signature.size(), signature.find(' '))).starts_with(" [name] ");
-    const bool lacks_name = may_be_named && call.items.size() > 1 && call.items[1].kind != Datum::Kind::Symbol;
-    const Datum outer = signature_group(signature, 0);
-    if (outer.items.empty()) return {};
-    return bind_parameters(items_from(outer.items[0], lacks_name ? 2 : 1), call);
+std::string ParameterBinding::text() const {
+    if (how == How::Given) return print_datum(argument);
+    return fmt::format("{}; {}", how == How::Default ? print_datum(argument) + ' ' : "", remark());
 }
 
 std::string explain_misfit(const Datum& pattern, const Datum& form) {

@@ -7,12 +7,20 @@
 #include <vector>
 
 #include "lisp/expansions/name_facts.hpp"
+#include "lisp/inside/step_inside.hpp"
 
 namespace l65 {
 
+// A parameter, or a variable of the clause that matched, as the ROM bound it.
 struct ParameterBinding {
-    std::string name;
-    Datum argument;  // for a rest parameter, a list
+    enum class How : u8 { Given, Default, Unused };
+
+    std::string name;  // with an ellipsis for each that it is under
+    Datum argument;    // for a rest parameter, a list; nothing to show if it is Unused
+    How how = How::Given;
+
+    std::string_view remark() const;  // on `how`, or empty
+    std::string text() const;         // the argument on one line, and that remark
 };
 
 struct Rename {
@@ -46,6 +54,7 @@ struct ExpansionStep {
     std::vector<ParameterBinding> bindings;
     std::vector<Rename> renames;  // known only once plain code has been made, at the end of the expansion
     std::vector<ClauseAttempt> clauses;
+    StepInside inside;
     u64 first_cycle = 0;  // the machine's count with PC at TRACE_BEFORE
     u64 cycles = 0;
     int bytes = 0;  // of heap, whether or not they lived on
@@ -80,11 +89,5 @@ struct Expansion {
 // Looks for a call in the code at `region` of a form. Equal calls are told apart by their addresses, unless a
 // collection has moved them; then the first is taken, since those before it have been replaced by now.
 std::optional<DatumPath> find_call(const Datum& whole, const DatumPath& region, const Datum& call);
-
-// Pairs a macro's parameter list, as written, with the operands of a call, as far as they fit.
-std::vector<ParameterBinding> bind_parameters(const Datum& parameters, const Datum& call);
-
-// The same for a signature of the reference, such as "(dotimes (name count [result]) body...)".
-std::vector<ParameterBinding> bind_signature(std::string_view signature, const Datum& call);
 
 }  // namespace l65

@@ -3,27 +3,36 @@
 #include <algorithm>
 #include <utility>
 
+#include "lisp/inside/inside_recorder.hpp"
+#include "lisp/interface/step_interface.hpp"
+
 namespace l65 {
 
 ExpansionRecorder::ExpansionRecorder(const LispMemory& lisp, Reference reference)
     : lisp_(lisp), rom_(lisp.rom()), reference_(std::move(reference)) {
-    handlers_.emplace_back(rom_.trace_before, &ExpansionRecorder::step_starts);
-    handlers_.emplace_back(rom_.trace_after, &ExpansionRecorder::step_ends);
-    handlers_.emplace_back(rom_.trace_rename, &ExpansionRecorder::note_rename);
-    handlers_.emplace_back(rom_.trace_clause, &ExpansionRecorder::note_clause);
-    handlers_.emplace_back(rom_.trace_error, &ExpansionRecorder::note_error);
-    handlers_.emplace_back(rom_.trace_collect, &ExpansionRecorder::collection_starts);
-    handlers_.emplace_back(rom_.trace_collected, &ExpansionRecorder::collection_ends);
-    if (rom_.trace_tracked) handlers_.emplace_back(*rom_.trace_tracked, &ExpansionRecorder::note_tracked);
-    if (rom_.trace_note) handlers_.emplace_back(*rom_.trace_note, &ExpansionRecorder::note_occurrence);
-    if (rom_.trace_hider) handlers_.emplace_back(*rom_.trace_hider, &ExpansionRecorder::note_hider);
+    handlers_.add(rom_.trace_before, &ExpansionRecorder::step_starts);
+    handlers_.add(rom_.trace_after, &ExpansionRecorder::step_ends);
+    handlers_.add(rom_.trace_rename, &ExpansionRecorder::note_rename);
+    handlers_.add(rom_.trace_clause, &ExpansionRecorder::note_clause);
+    handlers_.add(rom_.trace_error, &ExpansionRecorder::note_error);
+    handlers_.add(rom_.trace_collect, &ExpansionRecorder::collection_starts);
+    handlers_.add(rom_.trace_collected, &ExpansionRecorder::collection_ends);
+    if (rom_.trace_tracked) handlers_.add(*rom_.trace_tracked, &ExpansionRecorder::note_tracked);
+    if (rom_.trace_note) handlers_.add(*rom_.trace_note, &ExpansionRecorder::note_occurrence);
+    if (rom_.trace_hider) handlers_.add(*rom_.trace_hider, &ExpansionRecorder::note_hider);
+    if (rom_.steps && rom_.steps->quick)
+        handlers_.add(rom_.steps->quick->tail_step, &ExpansionRecorder::note_tail_step);
+}
+
+ExpansionRecorder::~ExpansionRecorder() = default;
+
+void ExpansionRecorder::look_inside(const Firmware& firmware, MacroBook known) {
+    inside_ = std::make_unique<InsideRecorder>(lisp_, reference_, firmware, std::move(known), expansion_,
+                                               [this](u16 value) { return numbered(value, {}); });
 }
 
 std::vector<u16> ExpansionRecorder::addresses() const {
-    std::vector<u16> addresses(handlers_.size());
-    std::transform(handlers_.begin(), handlers_.end(), addresses.begin(),
-                   [](const auto& entry) { return entry.first.address; });
-    return addresses;
+    return handlers_.addresses(inside_ ? inside_->addresses() : std::vector<u16>{});
 }
 
 void ExpansionRecorder::begin_form(Job job) {
@@ -33,12 +42,17 @@ void ExpansionRecorder::begin_form(Job job) {
 }
 
 void ExpansionRecorder::on_mark() {
-    for (const auto& [point, handler] : handlers_) {
-        if (lisp_.is_at(point)) (this->*handler)();
-    }
+    if (inside_) inside_->on_mark();
+    handlers_.run(*this, lisp_);
+}
+
+void ExpansionRecorder::on_uncaught() {
+    if (inside_) inside_->end_all();
 }
 
 Expansion ExpansionRecorder::take() {
+    if (inside_) inside_->end_all();
+    replaced_.reset();
     whole_.reset();
     open_.clear();
     just_ended_.reset();
@@ -53,8 +67,13 @@ Expansion ExpansionRecorder::take() {
 Datum ExpansionRecorder::keep(u16 value) {
     constexpr DecodeLimits outline{.items = 12};
     if (items_kept_ > most_items) expansion_.cut_short = true;
-    Datum datum = lisp_.decode(value, expansion_.cut_short ? outline : DecodeLimits{});
+    Datum datum = numbered(value, expansion_.cut_short ? outline : DecodeLimits{});
     items_kept_ += datum.size();
+    return datum;
+}
+
+Datum ExpansionRecorder::numbered(u16 value, DecodeLimits limits) {
+    Datum datum = lisp_.decode(value, limits);
     names_.number(lisp_, datum);
     return datum;
 }
@@ -68,6 +87,7 @@ bool ExpansionRecorder::is_hidden() const {
 
 void ExpansionRecorder::step_starts() {
     just_ended_.reset();
+    const std::optional<std::size_t> replaced = std::exchange(replaced_, std::nullopt);
     if (is_hidden()) return;
     if (expansion_.steps.size() == most_steps) {
         expansion_.cut_short = true;
@@ -81,12 +101,10 @@ void ExpansionRecorder::step_starts() {
     step.depth = lisp_.byte_at(rom_.macro_depth);
     step.entry = lisp_.word_at(rom_.macro_ptr);
     step.before = keep(lisp_.word_at(rom_.acc));
-    step.bindings = bindings_of(step, macro);
     items_kept_ += step.before.size();  // the bindings repeat it
     step.first_cycle = lisp_.machine().cycles();
 
-    const u16 enclosing = lisp_.cdr(lisp_.cdr(lisp_.word_at(rom_.chain)));
-    if (lisp_.is_pair(enclosing)) step.parent = expansion_.step_with_stamp(lisp_.car(enclosing) >> 1);
+    step.parent = replaced ? replaced : step_in_chain(lisp_.cdr(lisp_.cdr(lisp_.word_at(rom_.chain))));
     // A step that raised an error is over, unless the chain shows that its body caught the error and went on.
     while (!open_.empty() && expansion_.failure && !(step.parent && *step.parent >= open_.back().index))
         open_.pop_back();
@@ -99,6 +117,12 @@ void ExpansionRecorder::step_starts() {
     expansion_.failure.reset();
     open_.push_back({expansion_.steps.size(), allocated()});
     expansion_.steps.push_back(std::move(step));
+    if (inside_) inside_->step_starts();
+}
+
+// The ROM's chain is (stamp macro . chain), for each step whose result holds the form in hand.
+std::optional<std::size_t> ExpansionRecorder::step_in_chain(u16 chain) const {
+    return lisp_.is_pair(chain) ? expansion_.step_with_stamp(lisp_.car(chain) >> 1) : std::nullopt;
 }
 
 void ExpansionRecorder::find_place(ExpansionStep& step) const {
@@ -118,14 +142,6 @@ bool ExpansionRecorder::is_first_step(const ExpansionStep& step) const {
     return std::none_of(expansion_.steps.begin(), expansion_.steps.end(), same_place);
 }
 
-std::vector<ParameterBinding> ExpansionRecorder::bindings_of(const ExpansionStep& step, u16 macro) const {
-    const Datum parameters = lisp_.decode(lisp_.field(macro, rom_.macro_parameters));
-    if (!parameters.is_symbol("t")) return bind_parameters(parameters, step.before);
-    const Reference::Builtin* builtin = step.builtin ? reference_.find(step.name) : nullptr;
-    if (builtin == nullptr) return {};
-    return bind_signature(builtin->signature, step.before);
-}
-
 void ExpansionRecorder::step_ends() {
     const int stamp = lisp_.word_at(rom_.stamp) >> 1;
     const auto is_this = [&](const OpenStep& open) { return expansion_.steps[open.index].stamp == stamp; };
@@ -137,6 +153,7 @@ void ExpansionRecorder::step_ends() {
     if (Datum* call = whole_ && step.place ? datum_at(*whole_, *step.place) : nullptr) *call = after;
     update_open_costs();
     just_ended_ = open_.back().index;
+    if (inside_) inside_->step_ends(open_.back().index);
     open_.pop_back();
     expansion_.failure.reset();
 }
@@ -182,11 +199,15 @@ void ExpansionRecorder::note_rename() {
 void ExpansionRecorder::note_clause() {
     if (is_hidden() || open_.empty() || expansion_.cut_short) return;
     const u16 record = lisp_.word_at(rom_.acc);
+    if (lisp_.type_of(lisp_.car(record)) != rom_.type.fixnum) return;  // a note of another kind
     const u16 why = lisp_.cdr(lisp_.cdr(record));
-    ClauseAttempt clause{
-        LispMemory::fixnum(lisp_.car(record)), keep(lisp_.car(lisp_.cdr(record))), lisp_.is_symbol(why), {}};
+    ClauseAttempt clause{LispMemory::fixnum(lisp_.car(record)),
+                         keep(lisp_.car(lisp_.cdr(record))),
+                         why != rom_.nil && !lisp_.is_pair(why),
+                         {}};
     if (lisp_.is_pair(why)) clause.misfit.emplace(keep(lisp_.car(why)), keep(lisp_.cdr(why)));
     expansion_.steps[open_.back().index].clauses.push_back(std::move(clause));
+    if (inside_) inside_->clause_tried(why);
 }
 
 void ExpansionRecorder::note_error() {

@@ -4,13 +4,16 @@
 
 #include <vector>
 
+#include "host/firmware.hpp"
 #include "host/protocol.hpp"
-#include "host/reference.hpp"
 #include "lisp/expansions/expansion.hpp"
 #include "lisp/expansions/name_tracker.hpp"
-#include "lisp/values/lisp_memory.hpp"
+#include "lisp/inside/macro_book.hpp"
+#include "lisp/inside/trace_handlers.hpp"
 
 namespace l65 {
+
+class InsideRecorder;
 
 class ExpansionRecorder {
 public:
@@ -18,8 +21,13 @@ public:
     static constexpr std::size_t most_items = 600'000;
     static constexpr std::size_t most_steps = 10'000;
 
-    // The reference names the parameters of built-in macros.
     ExpansionRecorder(const LispMemory& lisp, Reference reference);
+    ExpansionRecorder(const ExpansionRecorder&) = delete;
+    ExpansionRecorder& operator=(const ExpansionRecorder&) = delete;
+    ~ExpansionRecorder();
+
+    // From now on, steps get their bindings and insides. The ROM must have the step interface.
+    void look_inside(const Firmware& firmware, MacroBook known);
 
     std::vector<u16> addresses() const;
 
@@ -27,6 +35,9 @@ public:
     void begin_form(Job job);
     // Ignores an address that is not one of its own.
     void on_mark();
+
+    // An error has reached the top level.
+    void on_uncaught();
 
     Expansion take();
 
@@ -37,6 +48,7 @@ private:
     };
 
     Datum keep(u16 value);
+    Datum numbered(u16 value, DecodeLimits limits);
     i64 allocated() const { return freed_ + lisp_.word_at(rom_.hp); }
     bool is_hidden() const;
     void step_starts();
@@ -44,7 +56,8 @@ private:
     void update_open_costs();
     void find_place(ExpansionStep& step) const;
     bool is_first_step(const ExpansionStep& step) const;
-    std::vector<ParameterBinding> bindings_of(const ExpansionStep& step, u16 macro) const;
+    std::optional<std::size_t> step_in_chain(u16 chain) const;
+    void note_tail_step() { replaced_ = step_in_chain(lisp_.word_at(rom_.chain)); }
     void note_tracked();
     void note_occurrence() { names_.on_note(lisp_); }
     void note_hider() { names_.on_hider(lisp_); }
@@ -57,11 +70,13 @@ private:
     LispMemory lisp_;
     const DebugInterface& rom_;
     Reference reference_;
-    std::vector<std::pair<TracePoint, void (ExpansionRecorder::*)()>> handlers_;
+    TraceHandlers<ExpansionRecorder> handlers_;
+    std::unique_ptr<InsideRecorder> inside_;
     Expansion expansion_;
     std::optional<Datum> whole_;  // the form as it stands now
     std::vector<OpenStep> open_;
     std::optional<std::size_t> just_ended_;  // the step whose result has not been given occurrences yet
+    std::optional<std::size_t> replaced_;    // the parent of a step in tail position, which leaves the chain first
     NameTracker names_;
     std::size_t items_kept_ = 0;
     i64 freed_ = 0;

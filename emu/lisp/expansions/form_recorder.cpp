@@ -7,6 +7,17 @@ namespace l65 {
 FormRecorder::FormRecorder(const LispMemory& lisp, Reference reference, Job job)
     : lisp_(lisp), steps_(lisp, std::move(reference)), job_(job) {}
 
+void FormRecorder::look_inside(const HostedMachine& hosted, MacroBook known) {
+    if (!lisp_.rom().steps) return;
+    steps_.look_inside(hosted.firmware(), std::move(known));
+    reader_.emplace(lisp_, hosted.device().state.console);
+}
+
+void FormRecorder::on_mark() {
+    steps_.on_mark();
+    if (reader_) reader_->on_mark();
+}
+
 void FormRecorder::set_marks(Machine& machine) const {
     for (const u16 address : addresses()) machine.set_mark(address);
 }
@@ -25,6 +36,8 @@ void FormRecorder::on_event(const HostEvent& event) {
     RecordedForm& form = under_way_ && form_ ? *form_ : begin_form();
     const u64 now = lisp_.machine().cycles();
     if (is_report) form.error += event.text;
+    if (event.kind == Kind::Form && event.files == 0 && reader_) reader_->begin_form();
+    if (event.kind == Kind::Error) steps_.on_uncaught();
     if (event.kind == Kind::Run && event.files == 0) {  // the forms of a loaded file are part of the one that loads it
         steps_.begin_form(job_);
         form.first_cycle = now;
@@ -38,6 +51,7 @@ void FormRecorder::on_event(const HostEvent& event) {
 std::optional<RecordedForm> FormRecorder::take() {
     if (form_) {
         form_->expansion = steps_.take();
+        if (reader_) form_->reading = reader_->take();
         if (under_way_ || form_->last_cycle < form_->first_cycle) form_->last_cycle = lisp_.machine().cycles();
     }
     under_way_ = false;

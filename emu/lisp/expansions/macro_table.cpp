@@ -24,57 +24,29 @@ std::vector<std::string> parameter_names(const Datum& parameters) {
     return names;
 }
 
-// Spells out the tokens of an entry. They may have been poked, so nothing about them is taken on trust.
-class TemplateSpeller {
-public:
-    TemplateSpeller(const LispMemory& lisp, u16 entry, const Datum& parameters)
-        : lisp_(lisp),
-          rom_(lisp.rom()),
-          at_(entry + rom_.entry_template),
-          end_(entry + rom_.macro_entry_size),
-          names_(parameter_names(parameters)) {}
+std::string token_text(const LispMemory& lisp, const EntryToken& token, const std::vector<std::string>& names) {
+    using Kind = EntryToken::Kind;
+    const u16 operand = token.operand;
+    const std::string name = operand >= 1 && operand <= names.size() ? names[operand - 1] : std::to_string(operand);
+    if (token.kind == Kind::Parameter) return ',' + name;
+    if (token.kind == Kind::Splice) return ",@" + name;
+    if (token.kind == Kind::Body) return fmt::format(",(one-form {})", name);
+    if (token.kind == Kind::Value) return summarize_value(lisp, operand);
+    if (token.kind == Kind::Open) return "(";
+    if (token.kind == Kind::Close) return ")";
+    if (token.kind == Kind::Procedure) return procedure_text(operand);
+    return fmt::format("#<token {}>", hex_byte(operand));
+}
 
-    std::string spell() {
-        std::string text;
-        while (const u8 token = next()) {
-            const std::string word = spell(token);
-            if (!text.empty() && !text.ends_with('(') && word != ")") text += ' ';
-            text += word;
-        }
-        return text;
+std::string template_text(const LispMemory& lisp, u16 entry, const Datum& parameters) {
+    const std::vector<std::string> names = parameter_names(parameters);
+    std::string text;
+    for (const EntryToken& token : entry_tokens(lisp, entry)) {
+        if (!text.empty() && !text.ends_with('(') && token.kind != EntryToken::Kind::Close) text += ' ';
+        text += token_text(lisp, token, names);
     }
-
-private:
-    u8 next() { return at_ < end_ ? lisp_.byte_at(at_++) : 0; }
-
-    u16 object(u8 token) { return word((token - rom_.token_object) * rom_.cell_size + rom_.tag_object, next()); }
-
-    std::string parameter(u8 token) const {
-        return token >= 1 && token <= names_.size() ? names_[token - 1] : std::to_string(token);
-    }
-
-    std::string spell(u8 token) {
-        if (token <= rom_.token_parameters) return ',' + parameter(token);
-        if (token == rom_.token_splice) return ",@" + parameter(next());
-        if (token == rom_.token_body) return fmt::format(",(one-form {})", parameter(next()));
-        if (token == rom_.token_procedure) return procedure_text(object(next()));
-        if (token == rom_.token_open) return "(";
-        if (token == rom_.token_close) return ")";
-        if (token == rom_.token_number) {
-            const u8 low = next();
-            return summarize_value(lisp_, word(low, next()));
-        }
-        if (token >= rom_.token_object) return summarize_value(lisp_, object(token));
-        if (const int small = token - rom_.token_small; small >= 0) return std::to_string(small);
-        return fmt::format("#<token {}>", hex_byte(token));
-    }
-
-    const LispMemory& lisp_;
-    const DebugInterface& rom_;
-    int at_;
-    int end_;
-    std::vector<std::string> names_;
-};
+    return text;
+}
 
 Datum macro_parameters(const LispMemory& lisp, u16 macro, const Reference& reference) {
     Datum parameters = lisp.decode(lisp.field(macro, lisp.rom().macro_parameters));
@@ -106,12 +78,43 @@ MacroEntry decode_macro_entry(const LispMemory& lisp, u16 address, std::optional
     if (entry.name.empty()) return entry;
     const Datum parameters = macro ? macro_parameters(lisp, *macro, reference) : Datum{};
     if (macro) entry.parameters = parameters_text(parameters);
-    entry.body = TemplateSpeller(lisp, address, parameters).spell();
+    entry.body = template_text(lisp, address, parameters);
     entry.active = lisp.word_at(rom.macro_ptr) == address;
     return entry;
 }
 
 }  // namespace
+
+std::vector<EntryToken> entry_tokens(const LispMemory& lisp, u16 entry) {
+    using Kind = EntryToken::Kind;
+    const DebugInterface& rom = lisp.rom();
+    int at = rom.entry_template;
+    const auto next = [&] { return at < rom.macro_entry_size ? lisp.byte_at(entry + at++) : u8{0}; };
+    const auto object = [&](u8 first) {
+        return word((first - rom.token_object) * rom.cell_size + rom.tag_object, next());
+    };
+    const auto read = [&](u8 first) -> EntryToken {
+        if (first <= rom.token_parameters) return {Kind::Parameter, first};
+        if (first == rom.token_splice) return {Kind::Splice, next()};
+        if (first == rom.token_body) return {Kind::Body, next()};
+        if (first == rom.token_procedure) return {Kind::Procedure, object(next())};
+        if (first == rom.token_open) return {Kind::Open};
+        if (first == rom.token_close) return {Kind::Close};
+        if (first == rom.token_number) {
+            const u8 low = next();
+            return {Kind::Value, word(low, next())};
+        }
+        if (first >= rom.token_object) return {Kind::Value, object(first)};
+        if (first >= rom.token_small) return {Kind::Value, u16(2 * (first - rom.token_small))};
+        return {Kind::Unknown, first};
+    };
+    std::vector<EntryToken> tokens;
+    while (const u8 first = next()) {
+        tokens.push_back(read(first));
+        tokens.back().last_byte = at - 1;
+    }
+    return tokens;
+}
 
 std::vector<MacroEntry> macro_table(const LispMemory& lisp, const Reference& reference) {
     const DebugInterface& rom = lisp.rom();

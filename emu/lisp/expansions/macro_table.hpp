@@ -13,6 +13,17 @@ struct MacroEntryByte {
     Part part = Part::Name;
 };
 
+struct EntryToken {
+    enum class Kind : u8 { Parameter, Splice, Body, Value, Open, Close, Procedure, Unknown };
+
+    Kind kind = Kind::Unknown;
+    u16 operand = 0;    // a parameter's number from 1, a value, or the unknown byte
+    int last_byte = 0;  // as an offset in the entry
+};
+
+// Those of an entry's template. They may have been poked, so nothing about them is taken on trust.
+std::vector<EntryToken> entry_tokens(const LispMemory& lisp, u16 entry);
+
 struct MacroEntry {
     u16 address = 0;   // of its entry; 0 for a macro that has spilled to the heap
     std::string name;  // empty if the entry is free

@@ -20,13 +20,13 @@ struct StepInterface : ResolvedFields {
     u16 watch_rules = at("WATCH_RULES");
     u16 watch_repeat = at("WATCH_REPEAT");
     u16 watch_repeated = at("WATCH_REPEATED");
-    u16 watch_default = at("WATCH_DEFAULT");
-    TracePoint cons = point("TRACE_CONS");
-    TracePoint cons_return = point("TRACE_CONS_RETURN");
-    TracePoint splice = point("TRACE_SPLICE");
+    TracePoint dispatch = point("dispatch");
 
     // A macro as it is defined.
     TracePoint form_read = point("TRACE_FORM_READ");
+    TracePoint expanded = point("TRACE_EXPANDED");
+    u16 special_lambda = at("special_lambda");
+    u16 special_macro_lambda = at("special_macro_lambda");
     TracePoint global_macro = point("TRACE_GLOBAL_MACRO");
     TracePoint local_macro = point("TRACE_LOCAL_MACRO");
     TracePoint template_start = point("TRACE_TEMPLATE");
@@ -41,18 +41,21 @@ struct StepInterface : ResolvedFields {
     u16 quasi_depth = at("QUASI_DEPTH");
     TracePoint code_begun = point("TRACE_CODE_BEGUN");
     TracePoint compile_call = point("TRACE_COMPILE_CALL");
+    TracePoint compile_inline = point("TRACE_COMPILE_INLINE");
     TracePoint compiled_form = point("TRACE_COMPILED_FORM");
+    TracePoint compiled_path = point("TRACE_COMPILED_PATH");
+    TracePoint compiled_test = point("TRACE_COMPILED_TEST");
+    u16 code_at = at("code_at");
     u16 last_op_at = at("last_op_at");
+    u16 sense = at("sense");
     TracePoint code_finished = point("TRACE_CODE_FINISHED");
-    u16 opcode_formats = at("opcode_formats");
-    u16 format_length = at("FORMAT_LENGTH");
-    u16 op_template_symbol = at("OP_TEMPLATE_SYMBOL");
-    u16 op_push_template_symbol = at("OP_PUSH_TEMPLATE_SYMBOL");
 
     // The tokenizer.
     TracePoint token_taken = point("TRACE_TOKEN");
     u16 token = at("token");
     u16 token_length = at("token_length");
+    u16 token_buffer = at("token_buffer");
+    u16 held_byte = at("held_byte");
     u16 bracket = at("bracket");
     u16 hash_bracket = at("HASH_BRACKET");
     u16 tok_end = at("TOK_END");

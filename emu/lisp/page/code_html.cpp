@@ -44,8 +44,19 @@ std::string colour_class(std::optional<std::size_t> position) {
     return position ? fmt::format("c{}", *position % step_colours.size()) : "own";
 }
 
-std::string code_html(const ShownCode& shown, const Walkthrough& steps) {
+std::string depth_tag(int depth) {
+    return fmt::format(R"(<span class="depth" style="background:#{:06x}" title="Depth {}">)", quote_depth_colour(depth),
+                       depth);
+}
+
+std::string code_html(const ShownCode& shown, const Walkthrough& steps, const std::vector<QuoteLevel>& levels) {
     std::multimap<std::size_t, std::string> tags;  // those at one offset stay in this order
+    for (const auto& [place, depth] : levels) {
+        const CodeText::Span* span = shown.code.span_of(datum_at(*shown.datum, place));
+        if (span == nullptr) continue;
+        tags.emplace(span->begin, depth_tag(depth));
+        tags.emplace(span->end, "</span>");
+    }
     if (shown.mark) tags.emplace(shown.mark->begin, "<mark>");
     for (const ShownCode::Name& name : shown.names) {
         std::string tag = name_tag(name, steps);

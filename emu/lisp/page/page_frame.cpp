@@ -50,6 +50,13 @@ path.dot { stroke-width: 5; stroke-linecap: round; opacity: 1; }
 mark { background: #4c86d038; color: inherit; }
 dl { display: grid; grid-template-columns: fit-content(40%) minmax(0, 1fr); gap: .1rem 1rem; margin: .4rem 0; }
 dt, dd { margin: 0; overflow-wrap: anywhere; }
+.inside { overflow-x: auto; }
+.inside summary { color: #7fc1f7; }
+table { margin: .4rem 0; border-collapse: collapse; }
+th { color: #9aa3b6; font-weight: normal; text-align: left; }
+th, td { padding: .1rem 1em; vertical-align: baseline; }
+td { border-top: 1px solid #2a2f3d; }
+td code { white-space: pre-wrap; }
 .own { color: #f4f6fa; }
 .good { color: #98c379; }
 .bad { color: #ff7b84; }
@@ -73,7 +80,7 @@ variable to the dot at its binder, and is red for a capture. Point at a name to 
 
 constexpr std::string_view page_end = R"html(<script>
 const byId = id => document.getElementById(id);
-const steps = [...document.querySelectorAll("details")];
+const steps = [...document.querySelectorAll("details:not(.inside)")];
 byId("tools").hidden = false;
 byId("lines").onchange = event => document.body.classList.toggle("no-lines", !event.target.checked);
 byId("fold").onclick = () => steps.forEach(step => step.open = false);

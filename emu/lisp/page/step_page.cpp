@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 
 #include "lisp/page/code_html.hpp"
+#include "lisp/page/inside_html.hpp"
 #include "lisp/page/page_frame.hpp"
 #include "lisp/stepper/name_notes.hpp"
 #include "lisp/stepper/step_outline.hpp"
@@ -70,9 +71,18 @@ private:
             has_room ? steps_.view_at(position) : StepView{step.before, step.after, DatumPath{}, false};
         CodeFolds folds;
         folds.all_the_rest = view.before.size() > largest_unfolded;
-        return fmt::format("<details open id=\"{}\"><summary>{}</summary>\n{}<dl>\n{}{}</dl></details>\n",
+        return fmt::format("<details open id=\"{}\"><summary>{}</summary>\n{}<dl>\n{}{}</dl>{}</details>\n",
                            id_of(position), heading(position), sides(position, view, folds), notes(position),
-                           details(step));
+                           details(step), inside(step));
+    }
+
+    // Each repeats its macro's definition.
+    std::string inside(const ExpansionStep& step) {
+        constexpr std::size_t most_bytes = 2'000'000;
+        if (inside_bytes_ > most_bytes) return "<p class=\"dim\">The page has no room for this step's inside.</p>\n";
+        std::string html = inside_html(step, steps_);
+        inside_bytes_ += html.size();
+        return html;
     }
 
     std::string ending() {
@@ -120,7 +130,8 @@ private:
                              code_span(pattern, clause.matched ? "good" : "bad") + ' ' + markup_text(outcome));
         }
         for (const ParameterBinding& binding : step.bindings)
-            rows += row_html(code_span(binding.name + " =", "dim"), code_span(print_datum(binding.argument)));
+            rows += row_html(code_span(binding.name + " =", "dim"), code_span(binding.text()));
+        if (!step.inside.printed.empty()) rows += row_html("The macro prints", code_span(step.inside.printed));
         if (step.after)
             rows += row_html("As plain code", code_span(print_datum(steps_.expansion().renamed(*step.after))));
         return rows + row_html("Cost", fmt::format("{} cycles, {} bytes", step.cycles, step.bytes));
@@ -129,6 +140,7 @@ private:
     const Walkthrough& steps_;
     std::size_t form_;
     std::size_t items_written_ = 0;
+    std::size_t inside_bytes_ = 0;
 };
 
 }  // namespace
@@ -139,6 +151,7 @@ void StepPage::add(const Walkthrough& steps, std::string_view remark) {
     form.start = fmt::format("<h2>Form {}</h2>\n{}\n", number + 1,
                              code_html(show_code(steps.expansion().form, steps, side_width), steps));
     if (!remark.empty()) form.start += "<p>" + markup_text(remark) + "</p>\n";
+    form.start += reading_html(steps.recorded().reading);
     if (!steps.expansion().steps.empty() || !steps.error().empty()) form.steps = StepsWriter(steps, number).html();
 }
 

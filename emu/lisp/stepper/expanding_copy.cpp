@@ -23,7 +23,7 @@ HostedState batch_start(const MachineState& idle) {
 }  // namespace
 
 ExpandingCopy::ExpandingCopy(const RomProgram& program, const MachineState& idle, const Sandbox& sandbox,
-                             std::string_view text, std::optional<bool> hygiene)
+                             std::string_view text, std::optional<bool> hygiene, MacroBook known)
     : program_(program),
       sandbox_(sandbox),
       wanted_hygiene_(hygiene),
@@ -35,6 +35,7 @@ ExpandingCopy::ExpandingCopy(const RomProgram& program, const MachineState& idle
     make_machine();
     const LispMemory lisp(machine_->debugger.machine(), program.debug_interface());
     recorder_ = std::make_unique<FormRecorder>(lisp, program.reference, Job::Expand);
+    recorder_->look_inside(machine_->hosted, std::move(known));
     machine_->debugger.listen(recorder_->addresses(), [this, lisp](const Machine&) {
         recorder_->on_mark();
         heap_.add(lisp);

@@ -17,9 +17,9 @@ public:
 
     // `idle` is the machine as it waits for input. The last form of `text` is recorded, or the first that fails;
     // definitions before it take effect in the copy. The program must be the Lisp, and outlive the copy.
-    // Without `hygiene`, that is as the machine has it.
+    // Without `hygiene`, that is as the machine has it. `known` has the definitions of its macros.
     ExpandingCopy(const RomProgram& program, const MachineState& idle, const Sandbox& sandbox, std::string_view text,
-                  std::optional<bool> hygiene = {});
+                  std::optional<bool> hygiene = {}, MacroBook known = {});
 
     const std::string& text() const { return *start_.host.console.text; }
     bool is_recording() const { return recorder_ != nullptr; }

@@ -11,10 +11,6 @@
 namespace l65 {
 namespace {
 
-bool is_within(const DatumPath& inner, const DatumPath& outer) {
-    return inner.size() >= outer.size() && std::equal(outer.begin(), outer.end(), inner.begin());
-}
-
 class CodePreparer {
 public:
     CodePreparer(const Walkthrough& steps, const CodeFolds& folds, const std::optional<DatumPath>& mark, bool is_plain)

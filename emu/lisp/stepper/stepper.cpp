@@ -19,6 +19,7 @@ void Stepper::go_to(std::size_t position) {
     revision_ = ++views;
     position_ = std::min(position, end());
     view_ = view_at(position_);
+    tour.go_to_moment(0);
     // By way of the step's start, so that what it changed is highlighted.
     enter_code();
     const ExpansionStep* current = step();

@@ -5,6 +5,7 @@
 
 #include "lisp/stepper/expanding_copy.hpp"
 #include "lisp/stepper/step_outline.hpp"
+#include "lisp/stepper/step_tour.hpp"
 
 namespace l65 {
 
@@ -28,6 +29,7 @@ public:
     void go_to(std::size_t position);
     u64 revision() const { return revision_; }  // no two views have the same, even of different steppers
     StepOutline outline{*this};
+    StepTour tour{*this};
 
     void hide_builtins(bool hide);
     void hide_macro(const std::string& name, bool hide);

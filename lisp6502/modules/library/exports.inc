@@ -378,6 +378,7 @@ MODULE_FUNCTION "%parts"
 MODULE_FUNCTION "%tail"
 MODULE_FUNCTION "%keys"
 MODULE_FUNCTION "%key"
+MODULE_FUNCTION "%bound"
 MODULE_FUNCTION "%value-for"
 MODULE_FUNCTION "%simple-parameters"
 

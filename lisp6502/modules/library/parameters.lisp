@@ -36,6 +36,9 @@
         ((contains table (car spellings)) (get table (car spellings)))
         (t (%value-for table (cdr spellings)))))
 
+; For the stepper: a macro's parameter takes this value. With no name, it is the next one's default.
+(defun %bound (name value) (cdr (%watched (cons name value))))
+
 ; As the function is expanded.
 
 (defun name? (x) (let ((type (%type x))) (or (eq type @TYPE_SYMBOL) (eq type @TYPE_ALIAS))))
@@ -69,9 +72,11 @@
   (let ((steps nil))
     (define (refuse) (%raise (%register @form) (if for-macro @error_number_bad_defmacro @error_number_malformed)))
     (define (step name code) (push (list name code) steps) name)
+    (define (watched name code) (if for-macro (list '%bound name code) code))
+    (define (parameter name code) (step name (watched (str name) code)))
 
     (define (bind pattern code)
-      (cond ((name? pattern) (if (word? pattern) (refuse) (step pattern code)))
+      (cond ((name? pattern) (if (word? pattern) (refuse) (parameter pattern code)))
             ((map? pattern) (bind-map (%items pattern) (step (gensym) code)))
             ((or (null pattern) (sequence? pattern))
              (bind-list (%items pattern) code (and (vector? pattern) (not for-macro))))
@@ -81,7 +86,7 @@
     (define (bind-map items table)
       (cond ((null items))
             ((name? (car items))
-             (step (car items) (list '%value-for table (quoted (reverse (spellings (car items))))))
+             (parameter (car items) (list '%value-for table (quoted (reverse (spellings (car items))))))
              (bind-map (cdr items) table))
             ((null (cdr items)) (refuse))
             (t (bind (cadr items) (list '%value-for table (quoted (list (car items)))))
@@ -95,7 +100,7 @@
     ; found is code for a list that starts with the value, or for nil.
     (define (bind-defaulted pattern parts found)
       (let ((found (step (gensym) found)))
-        (bind pattern (list 'if found (list '%first found) (cadr parts)))
+        (bind pattern (list 'if found (list '%first found) (watched nil (cadr parts))))
         (when (cddr parts) (bind (caddr parts) (list 'if found t)))))
 
     (define (bind-keys items any-key code)
@@ -139,9 +144,9 @@
       (cond ((and (pair? items) (not (word? (car items))))
              (let* ((item (car items))
                     (is-simple (or (name? item) (and for-macro (simple? item t))))
-                    (parameter (if is-simple item (gensym))))
-               (unless is-simple (bind item parameter))
-               (cons parameter (simplify (cdr items)))))
+                    (name (if is-simple item (gensym))))
+               (unless is-simple (bind item name))
+               (cons name (simplify (cdr items)))))
             ((or (atom items)
                  (and (rest-word? (car items)) (pair? (cdr items)) (name? (cadr items)) (null (cddr items))))
              items)

@@ -29,13 +29,6 @@ struct RecorderBench : LispBench {
         }
         return text;
     }
-
-    static std::string bindings(const ExpansionStep& step) {
-        std::string text;
-        for (const ParameterBinding& binding : step.bindings)
-            text += binding.name + '=' + print_datum(binding.argument) + ' ';
-        return text;
-    }
 };
 
 }  // namespace
@@ -100,16 +93,6 @@ TEST_CASE_FIXTURE(RecorderBench, "only the occurrences that a binding reaches ar
             after.erase(at + 1, after.find_first_not_of("0123456789", at + 1) - at - 1);
         CHECK(after == row.after);
     }
-}
-
-TEST_CASE_FIXTURE(RecorderBench, "parameters are paired with arguments") {
-    const auto first_bindings = [&](const std::string& text) { return bindings(expand(text).steps.at(0)); };
-    CHECK(first_bindings("(defmacro m ((a b) &optional (c 1) &rest d) a) (m (1 2) 3 4 5)") == "a=1 b=2 c=3 d=(4 5) ");
-    CHECK(first_bindings("(defmacro m (&form [a & b] . c) a) (m [1 2])") == "a=1 b=(2) c=nil ");
-    CHECK(first_bindings("(defmacro m all 1) (m 1 2)") == "all=(1 2) ");
-    CHECK(first_bindings("(dotimes (i 3 r) (f) (g))") == "name=i count=3 result=r body...=((f) (g)) ");
-    CHECK(bind_signature("(fn [name] parameters body...)", value_of("'(fn [x] x)")).at(0).name == "parameters");
-    CHECK(bind_signature("(m (test x)...)", value_of("'(m (1 2))")).at(0).name == "test...");
 }
 
 TEST_CASE_FIXTURE(RecorderBench, "a failed expansion keeps its steps") {

@@ -32,3 +32,12 @@ TEST_CASE_FIXTURE(StepperBench, "on a page, Lisp text stays text") {
         CHECK(count_in(page, "<pre") == count_in(page, "</pre>"));
     }
 }
+
+TEST_CASE_FIXTURE(StepperBench, "a page has the reading, and each step's template as it fills") {
+    const std::string page = page_of(step("(defmacro m (a &rest b) `(f ,a ,@b)) (m \"<i>\" 2 3)"));
+    CHECK(count_in(page, "TOK_STRING") == 1);
+    CHECK(count_in(page, "<code>(m <mark>&quot;&lt;i&gt;&quot;</mark> …)</code>") == 1);
+    CHECK(count_in(page, "<code>`(f &quot;&lt;i&gt;&quot; <mark>2 3</mark>)</code>") == 1);
+    CHECK(count_in(page, "<i>") == 0);
+    CHECK(count_in(page, "<span") == count_in(page, "</span>"));
+}

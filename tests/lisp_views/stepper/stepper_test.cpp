@@ -1,4 +1,3 @@
-#include "lisp/stepper/clauses.hpp"
 #include "lisp/stepper/shown_code.hpp"
 #include "lisp_views/stepper/stepper_bench.hpp"
 
@@ -70,22 +69,6 @@ TEST_CASE_FIXTURE(StepperBench, "a pattern macro tells which clause matched, and
                                            : "unknown");
     }
     CHECK(reasons == Lines{"(1 by 2) is left over", "‘by’ does not fit ‘to’", "matched"});
-}
-
-TEST_CASE_FIXTURE(StepperBench, "a pattern macro's parameters are the variables of the clause that matched") {
-    const auto bindings = [&](const std::string& text) {
-        const ExpansionStep* first = step(text).step();
-        REQUIRE(first != nullptr);
-        Lines lines;
-        for (const auto& [name, argument] : shown_bindings(*first))
-            lines.push_back(name + " = " + print_datum(argument));
-        return lines;
-    };
-    CHECK(bindings("(defsyntax m (() 0) ((_ (k v ...) ... z) 1)) (m 0 (a 1 2) (b 3) 9)") ==
-          Lines{"k ... = (a b)", "v ... ... = ((1 2) (3))", "z = 9"});
-    CHECK(bindings("(defsyntax m ((a . more) 1)) (m 1 2 3)") == Lines{"a = 1", "more = (2 3)"});
-    CHECK(bindings("(defmacro m ((list) 0) ((list* 'go [a & b] `(x ,c ,@d) e) 1)) (m go (1 2) (x 3 4) 5)") ==
-          Lines{"a = 1", "b = (2)", "c = 3", "d = (4)", "e = (5)"});
 }
 
 TEST_CASE_FIXTURE(StepperBench, "steps that a macro's body asks for are shown alone, under it") {

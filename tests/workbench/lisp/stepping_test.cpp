@@ -4,6 +4,7 @@
 
 #include "lisp/expansions/hygiene_table.hpp"
 #include "lisp/expansions/macro_table.hpp"
+#include "lisp/inside/inside_view.hpp"
 #include "lisp_views/stepper/walk.hpp"
 #include "support/files.hpp"
 #include "support/scratch.hpp"
@@ -126,4 +127,16 @@ TEST_CASE("the steps are exported, but not over a file that was read") {
     CHECK(read_file(scratch / "steps.html").find(R"(<dt>Value</dt><dd><code class="good">7<)") != std::string::npos);
     CHECK_THROWS_WITH(bench.export_steps(scratch / "macros.txt"), doctest::Contains("is an input"));
     CHECK(read_file(scratch / "macros.txt") == either_macro);
+}
+
+TEST_CASE("a macro that was typed into the live machine can be opened, and the tab holds for the next form") {
+    TestBench bench(lisp_program());
+    bench.type("(defmacro swap (a b) (list b a))\n(gc)\n");
+    step(bench, "(swap 1 f)").tour.open(StepTour::Tab::Inside);
+    const Stepper& stepper = step(bench, "(swap 2 g)");
+    CHECK(stepper.tour.tab() == StepTour::Tab::Inside);
+    const InsideMoment moment = moment_of(*stepper.step(), 0);
+    REQUIRE(moment.definition);
+    CHECK(print_datum(moment.definition->form) == "(defmacro swap (a b) (list b a))");
+    CHECK(print_datum(moment.outcome.value_or(Filling{}).form) == "(g 2)");
 }

@@ -1,8 +1,9 @@
 #include "apps/gui/panels/step_details.hpp"
 
 #include "apps/gui/panels/code_view.hpp"
-#include "lisp/stepper/clauses.hpp"
 #include "support/hex.hpp"
+#include "support/printable.hpp"
+#include "support/text.hpp"
 
 namespace l65::gui {
 namespace {
@@ -15,7 +16,7 @@ void detail_heading(std::string_view words) {
 void draw_cost(u64 cycles, int bytes) { text(fmt::format("{} cycles, {} bytes", grouped(cycles), grouped(bytes))); }
 
 void draw_bindings(const Stepper& stepper, const ExpansionStep& step) {
-    const std::vector<ParameterBinding> bindings = shown_bindings(step);
+    const std::vector<ParameterBinding>& bindings = step.bindings;
     if (bindings.empty()) return;
     detail_heading("Parameters");
     std::size_t widest = 0;
@@ -23,10 +24,13 @@ void draw_bindings(const Stepper& stepper, const ExpansionStep& step) {
     for (const ParameterBinding& binding : bindings) {
         ImGui::PushID(int(&binding - bindings.data()));
         text(fmt::format("{:>{}}", binding.name, widest + 2), colour::name);
-        text_after("=", colour::dim);
-        ImGui::SameLine(0, letters(1));
-        ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 1);
-        draw_code(binding.argument, stepper);
+        if (binding.how != ParameterBinding::How::Unused) {
+            text_after("=", colour::dim);
+            ImGui::SameLine(0, letters(1));
+            ImGui::SetCursorPosY(ImGui::GetCursorPosY() - 1);
+            draw_code(binding.argument, stepper);
+        }
+        if (!binding.remark().empty()) text_after(fmt::format("({})", binding.remark()), colour::dim);
         ImGui::PopID();
     }
 }
@@ -76,6 +80,9 @@ void draw_step_details(App& app, const Stepper& stepper) {
     if (step->nested) wrapped("The body of the macro above asked for this step.", colour::dim);
     draw_clauses(*step);
     draw_bindings(stepper, *step);
+    if (step->inside.printed.empty()) return;
+    detail_heading("The macro prints");
+    wrapped(printable(trimmed(step->inside.printed)), colour::notice);
 }
 
 }  // namespace l65::gui

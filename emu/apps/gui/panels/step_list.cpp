@@ -9,18 +9,12 @@ namespace l65::gui {
 
 void StepList::draw(App& app, Stepper& stepper) {
     draw_search(app, stepper);
-    // A scroll position is known to be valid only a frame after the contents have changed.
-    const bool is_new = std::exchange(revision_, stepper.revision()) != stepper.revision();
-    frames_to_scroll_ = is_new ? 2 : std::max(frames_to_scroll_ - 1, 0);
+    revision_.update(stepper.revision());
     const std::vector<StepOutline::Row>& rows = stepper.outline.rows();
     ImGui::BeginChild("rows");
     const auto current = std::ranges::find(rows, stepper.position(), &StepOutline::Row::position);
-    if (frames_to_scroll_ > 0 && current != rows.end()) {
-        const float pitch = ImGui::GetTextLineHeightWithSpacing();
-        const float y = float(current - rows.begin()) * pitch;
-        if (y < ImGui::GetScrollY() || y + 2 * pitch > ImGui::GetScrollY() + ImGui::GetWindowHeight())
-            ImGui::SetScrollY(std::max(0.0F, y - ImGui::GetWindowHeight() / 2));
-    }
+    if (revision_.should_scroll() && current != rows.end())
+        reveal_row(current - rows.begin(), ImGui::GetTextLineHeightWithSpacing());
     visible_rows(rows.size(), [&](std::size_t index) { draw_row(app, stepper, rows[index]); });
     ImGui::EndChild();
     if (const auto row = std::exchange(to_fold_, std::nullopt)) stepper.outline.fold(row->position, !row->folded);
@@ -57,14 +51,17 @@ void StepList::draw_row(App& app, Stepper& stepper, StepOutline::Row row) {
     const std::string label = fmt::format("{:{}} {:{}}{} {}{}", row.position + 1, digits, "", indent, sign, step->name,
                                           row.folded ? fmt::format(" +{}", row.descendants) : "");
     const ImVec2 corner = ImGui::GetCursorScreenPos();
+    const float from_sign = (ImGui::GetMousePos().x - corner.x) / letters(1) - float(digits + indent);
+    const bool on_sign = can_fold && from_sign >= 0 && from_sign < 3;
     if (row_link(int(row.position), label, is_current, step_colour(row.position))) {
-        const float from_sign = (ImGui::GetMousePos().x - corner.x) / letters(1) - float(digits + indent);
-        if (can_fold && from_sign >= 0 && from_sign < 3) {
+        if (on_sign) {
             to_fold_ = row;
         } else {
             app.go_to_step(row.position);
         }
     }
+    if (is_current && ImGui::IsItemHovered() && ImGui::IsMouseDoubleClicked(ImGuiMouseButton_Left) && !on_sign)
+        stepper.tour.open(StepTour::Tab::Inside);
     if (ImGui::IsItemClicked(ImGuiMouseButton_Right)) menu_asked_for_ = step->name;
     draw_text({corner.x + ImGui::CalcTextSize(label.c_str()).x + letters(2), corner.y},
               (step->after ? "" : "failed: ") + shortened(print_datum(step->before), 200),

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "apps/gui/app.hpp"
+#include "apps/gui/panels/step_panes.hpp"
 
 namespace l65::gui {
 
@@ -15,8 +16,7 @@ private:
     void draw_row_menu(App& app, Stepper& stepper);
 
     std::string sought_;
-    u64 revision_ = 0;
-    int frames_to_scroll_ = 0;
+    ChangeWatch<u64> revision_;
     std::optional<StepOutline::Row> to_fold_;  // once the rows have been drawn
     std::optional<std::string> menu_asked_for_;
     std::string menu_macro_;

@@ -29,7 +29,7 @@ void draw_form_value(std::string_view label, const FormValue& value) {
 void StepSides::fold_the_rest(bool fold) {
     folds_ = {};
     folds_.all_the_rest = fold;
-    revision_ = 0;
+    revision_.forget();
 }
 
 void StepSides::fold(const DatumPath& place, const Datum& subform, bool folded) {
@@ -38,46 +38,39 @@ void StepSides::fold(const DatumPath& place, const Datum& subform, bool folded) 
 }
 
 void StepSides::prepare(const Stepper& stepper, int width) {
-    const bool is_new = revision_ != stepper.revision();
-    // A scroll position is known to be valid only a frame after the contents have changed.
-    frames_to_scroll_ = is_new ? 2 : std::max(frames_to_scroll_ - 1, 0);
+    const bool is_new = revision_.update(stepper.revision());
     if (!is_new && width == width_) return;
     if (std::exchange(text_, stepper.text()) != stepper.text()) fold_the_rest(folds_the_rest());
-    revision_ = stepper.revision();
     width_ = width;
     shown_ = show_view(stepper.view(), stepper, width, folds_);
     notes_ = name_notes(stepper, stepper.position());
 }
 
 void StepSides::draw(App& app, Stepper& stepper, float height) {
-    constexpr float largest_share_of_notes = 0.3F;
     const ImGuiStyle& style = ImGui::GetStyle();
-    const float notes_height = std::clamp(notes_height_, 1.0F, std::max(1.0F, height * largest_share_of_notes));
-    const ImVec2 side{std::max(1.0F, (ImGui::GetContentRegionAvail().x - style.ItemSpacing.x) / 2),
-                      std::max(1.0F, height - notes_height - style.ItemSpacing.y)};
+    const ImVec2 side = strip_.pane_size(height);
     // With room for a scroll bar on both sides, though only one may need it.
     prepare(stepper, int((side.x - 2 * style.WindowPadding.x - style.ScrollbarSize) / letters(1)));
     draw_side(stepper, false, side);
     ImGui::SameLine();
     draw_side(stepper, true, side);
-    ImGui::BeginChild("notes", {0, notes_height}, true);
-    draw_notes(stepper);
-    notes_height_ = std::max(ImGui::GetCursorPosY() - style.ItemSpacing.y + style.WindowPadding.y, letter_size().y);
-    ImGui::EndChild();
+    strip_.draw([&] { draw_notes(stepper); });
     draw_subform_menu(app, stepper);
 }
 
 void StepSides::draw_side(const Stepper& stepper, bool after, ImVec2 size) {
-    ImGui::PushStyleColor(ImGuiCol_ChildBg, colour::well);
-    ImGui::BeginChild(after ? "after" : "before", size, true);
-    ImGui::PopStyleColor();
-    text(stepper.titles_at(stepper.position(), stepper.view()).at(after ? 1 : 0), colour::dim);
-    ImGui::BeginChild("text", {0, 0}, false, ImGuiWindowFlags_HorizontalScrollbar);
+    const auto title = [&] {
+        text(stepper.titles_at(stepper.position(), stepper.view()).at(after ? 1 : 0), colour::dim);
+    };
+    code_pane(after ? "after" : "before", size, title, [&] { draw_form(stepper, after); });
+}
+
+void StepSides::draw_form(const Stepper& stepper, bool after) {
     scroll_with_other_side(after);
     if (const ShownCode* code = !after ? &shown_.before : shown_.after ? &*shown_.after : nullptr) {
         const CodeViewOptions options{
             .mark_colour = faded(shown_.after ? step_colour(stepper.position()) : colour::bad, 0x28),
-            .scroll_to_mark = frames_to_scroll_ > 0,
+            .scroll_to_mark = revision_.should_scroll(),
             .selectable = true,
             .all_lines = all_lines,
             .sought = stepper.outline.sought()};
@@ -85,15 +78,13 @@ void StepSides::draw_side(const Stepper& stepper, bool after, ImVec2 size) {
     } else {
         wrapped(printable(stepper.failure()), colour::bad);
     }
-    ImGui::EndChild();
-    ImGui::EndChild();
 }
 
 void StepSides::scroll_with_other_side(bool after) {
     const float now = ImGui::GetScrollY();
     Scroll& own = scrolls_.at(after ? 1 : 0);
     const bool by_user =
-        frames_to_scroll_ == 0 && ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
+        !revision_.should_scroll() && ImGui::IsWindowHovered(ImGuiHoveredFlags_AllowWhenBlockedByActiveItem);
     if (std::exchange(own.last, now) != now && by_user) scrolls_.at(after ? 0 : 1).wanted = now;
     if (const auto wanted = std::exchange(own.wanted, std::nullopt)) ImGui::SetScrollY(*wanted);
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "apps/gui/app.hpp"
+#include "apps/gui/panels/step_panes.hpp"
 #include "lisp/stepper/name_notes.hpp"
 #include "lisp/stepper/shown_code.hpp"
 
@@ -18,6 +19,7 @@ public:
 private:
     void prepare(const Stepper& stepper, int width);
     void draw_side(const Stepper& stepper, bool after, ImVec2 size);
+    void draw_form(const Stepper& stepper, bool after);
     void scroll_with_other_side(bool after);
     void draw_notes(const Stepper& stepper);
     void draw_subform_menu(App& app, Stepper& stepper);
@@ -27,10 +29,9 @@ private:
     std::string text_;  // that the folds belong to
     ShownView shown_;
     std::vector<NameNote> notes_;
-    u64 revision_ = 0;  // those two are for this view, at this width
+    ChangeWatch<u64> revision_;  // those two are for this view, at this width
     int width_ = 0;
-    int frames_to_scroll_ = 0;
-    float notes_height_ = 0;
+    NoteStrip strip_;
     struct Scroll {
         float last = 0;
         std::optional<float> wanted;

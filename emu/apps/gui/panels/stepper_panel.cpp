@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "apps/gui/commands.hpp"
+#include "apps/gui/panels/inside_tab.hpp"
+#include "apps/gui/panels/reader_tab.hpp"
 #include "apps/gui/panels/step_details.hpp"
 #include "apps/gui/panels/step_list.hpp"
 #include "apps/gui/panels/step_sides.hpp"
@@ -22,25 +24,55 @@ public:
     }
 
 private:
-    void draw_views(App& app, Stepper& stepper) {
-        if (!ImGui::BeginTabBar("views")) return;
-        if (ImGui::BeginTabItem("Step")) {
-            draw_step(app, stepper);
-            ImGui::EndTabItem();
-        }
-        ImGui::EndTabBar();
-    }
+    using Tab = StepTour::Tab;
 
-    void draw_step(App& app, Stepper& stepper) {
+    void draw_views(App& app, Stepper& stepper) {
+        draw_tabs(stepper.tour);
         const ImVec2 room = ImGui::GetContentRegionAvail();
-        sides_.draw(app, stepper, room.y * share_of_sides_);
+        const Tab tab = stepper.tour.tab();
+        if (tab == Tab::Reader) return draw_reader(stepper, room);
+        if (tab == Tab::Inside && stepper.step() == nullptr)
+            return wrapped(stepper.end() == 0 ? "There is no step to look into."
+                                              : "The steps are over. Previous goes back into the last one.",
+                           colour::dim);
+        if (tab == Tab::Inside) {
+            inside_.draw_sides(stepper, room.y * share_of_sides_);
+        } else {
+            sides_.draw(app, stepper, room.y * share_of_sides_);
+        }
         draw_divider(room);
-        const float half = std::max(1.0F, (room.x - ImGui::GetStyle().ItemSpacing.x) / 2);
-        if (ImGui::BeginChild("steps", {half, 0}, true)) list_.draw(app, stepper);
+        if (ImGui::BeginChild("list", {half_width(), 0}, true)) {
+            if (tab == Tab::Inside) inside_.draw_events(stepper);
+            if (tab == Tab::Step) list_.draw(app, stepper);
+        }
         ImGui::EndChild();
         ImGui::SameLine();
         if (ImGui::BeginChild("details", {0, 0}, true)) draw_step_details(app, stepper);
         ImGui::EndChild();
+    }
+
+    static void draw_tabs(StepTour& tour) {
+        if (!ImGui::BeginTabBar("views")) return;
+        const auto item = [&, current = tour.tab()](Tab tab, const char* name, std::string_view hint) {
+            const bool is_open = ImGui::BeginTabItem(name, nullptr, tab == current ? ImGuiTabItemFlags_SetSelected : 0);
+            if (ImGui::IsItemClicked()) tour.open(tab);
+            tooltip(hint);
+            if (is_open) ImGui::EndTabItem();
+        };
+        item(Tab::Reader, "Reader", "How the text became a form, token by token  (Alt+PageUp)");
+        item(Tab::Step, "Step", "The form before and after each macro call");
+        item(Tab::Inside, "Inside", "How the macro made this step's result  (Alt+PageDown)");
+        ImGui::EndTabBar();
+    }
+
+    void draw_reader(Stepper& stepper, ImVec2 room) {
+        constexpr float more_for_tokens = 0.75F;
+        if (stepper.recorded().reading.tokens.empty())
+            return wrapped(stepper.error().empty() ? "This ROM is too old to show its reader." : "No token was read.",
+                           colour::dim);
+        reader_.draw_sides(stepper, room.y * share_of_sides_ * more_for_tokens);
+        draw_divider({room.x, room.y * more_for_tokens});
+        reader_.draw_tokens(stepper);
     }
 
     // It lies in the gap that is there anyway.
@@ -161,6 +193,8 @@ private:
     WrappingField field_;
     StepSides sides_;
     StepList list_;
+    InsideTab inside_;
+    ReaderTab reader_;
     float share_of_sides_ = 0.68F;
 };
 

@@ -14,7 +14,7 @@ void Workbench::step_form(std::string_view text, bool hide_builtins) {
     if (live().machine().is_idle()) idle = now.get();
     if (idle == nullptr)
         throw std::runtime_error("The Lisp has not reached its prompt yet, so there is nothing to copy.");
-    recording_ = std::make_unique<ExpandingCopy>(*program_, *idle, sandbox_, text, step_hygiene_);
+    recording_ = std::make_unique<ExpandingCopy>(*program_, *idle, sandbox_, text, step_hygiene_, macros_);
     if (!recording_->overrides_hygiene()) step_hygiene_.reset();
     next_filter_ = stepper_ ? stepper_->filter() : StepFilter{};
     next_filter_.builtins = hide_builtins;
@@ -29,7 +29,9 @@ void Workbench::advance_stepper(u64 max_cycles) {
     }
     recording_->record(max_cycles);
     if (recording_->is_recording()) return;
+    const StepTour::Tab tab = stepper_ ? stepper_->tour.tab() : StepTour::Tab::Step;
     stepper_ = std::make_unique<Stepper>(std::move(recording_), next_filter_);
+    if (tab != StepTour::Tab::Inside || stepper_->step() != nullptr) stepper_->tour.open(tab);
     stepper_->copy().debugger.share_breakpoints(live());
     if (next_position_ != 0) stepper_->go_to(next_position_);
     showing_copy = true;

@@ -106,8 +106,11 @@ void Workbench::start(std::shared_ptr<const RomProgram> program, const HostedSta
     if (terminal.screen.cursor().column != 0) terminal.screen.write("\n");
     if (!is_lisp()) return;
     const DebugInterface& rom = program_->debug_interface();
-    live().listen({rom.trace_collect.address, rom.trace_collected.address}, [this, &rom](const Machine& running) {
+    macro_follower_ = std::make_unique<CodeFollower>(LispMemory(live().machine(), rom), program_->reference, macros_);
+    const std::vector<u16> collections{rom.trace_collect.address, rom.trace_collected.address};
+    live().listen(macro_follower_->addresses(collections), [this, &rom](const Machine& running) {
         heap_.add({running, rom});
+        macro_follower_->on_mark();
     });
 }
 

@@ -4,6 +4,7 @@
 #include "apps/gui/workbench/file_watch.hpp"
 #include "apps/gui/workbench/loaded_files.hpp"
 #include "apps/gui/workbench/rom_files.hpp"
+#include "lisp/inside/code_follower.hpp"
 #include "lisp/stepper/stepper.hpp"
 #include "terminal/terminal.hpp"
 
@@ -87,6 +88,8 @@ private:
     BootOptions boot_;  // for each machine that boots
     std::unique_ptr<DebuggedMachine> live_;
     HeapHistory heap_;
+    MacroBook macros_;  // it outlasts the machine, since a snapshot may bring them back
+    std::unique_ptr<CodeFollower> macro_follower_;
     std::unique_ptr<MachineState> last_idle_;
     std::unique_ptr<Stepper> stepper_;
     std::unique_ptr<ExpandingCopy> recording_;

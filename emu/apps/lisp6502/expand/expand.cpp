@@ -19,14 +19,21 @@ Job job_for(const ExpandOptions& expand) { return expand.once ? Job::ExpandOnce 
 class ExpandRunner : public LispRunner {
 public:
     ExpandRunner(const Launcher& launcher, const MachineOptions& options, const ExpandOptions& expand)
-        : LispRunner(launcher, options), json_(expand.json), prints_steps_(expand.trace || expand.json) {
+        : LispRunner(launcher, options),
+          json_(expand.json),
+          inside_(expand.inside),
+          prints_reading_(expand.reader),
+          prints_steps_(expand.trace || expand.inside || (expand.json && !expand.reader)) {
         lay_out_long_values();
         if (expand.html) page_.emplace();
-        if (!prints_steps_ && !page_) return;
+        if (!prints_steps_ && !prints_reading_ && !page_) return;
         const auto& [rom, problem] = debug_interface();
         if (!rom) throw InterfaceError("the steps cannot be shown: " + problem);
+        if (!rom->steps && (inside_ || prints_reading_))
+            throw InterfaceError("this ROM is too old for --inside and --reader");
         recorder_.emplace(LispMemory(hosted().machine(), *rom), parse_reference(hosted().firmware().reference),
                           job_for(expand));
+        if (inside_ || prints_reading_ || page_) recorder_->look_inside(hosted());
         recorder_->set_marks(hosted().machine());
     }
 
@@ -80,6 +87,7 @@ private:
     void show_steps(std::string_view cut_short_by = {}) {
         std::optional<RecordedForm> form = recorder_ ? recorder_->take() : std::nullopt;
         if (!form) return;
+        if (prints_reading_) write_output(json_ ? reading_as_json(form->reading) : reading_as_text(form->reading));
         if (prints_steps_) print_steps(form->expansion);
         if (form->expansion.cut_short) write_error("lisp6502: this expansion is too large to show in full\n");
         if (!cut_short_by.empty()) form->error = cut_short_by;
@@ -89,10 +97,13 @@ private:
     void print_steps(const Expansion& expansion) const {
         const char* no_color = std::getenv("NO_COLOR");
         const bool colored = is_capable_terminal(STDOUT_FILENO) && (no_color == nullptr || *no_color == '\0');
-        write_output(json_ ? steps_as_json(expansion) : steps_as_text(expansion, {terminal_width(), colored}));
+        write_output(json_ ? steps_as_json(expansion, inside_)
+                           : steps_as_text(expansion, {terminal_width(), colored, inside_}));
     }
 
     bool json_;
+    bool inside_;
+    bool prints_reading_;
     bool prints_steps_;
     std::optional<StepPage> page_;
     std::string standard_input_;  // kept for the page's values

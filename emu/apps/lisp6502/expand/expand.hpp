@@ -11,6 +11,8 @@ struct ExpandOptions {
     bool once = false;
     bool trace = false;
     bool json = false;
+    bool inside = false;
+    bool reader = false;
     std::optional<std::string> html;
 };
 

@@ -4,7 +4,10 @@
 
 #include <limits>
 
+#include "lisp/inside/inside_view.hpp"
 #include "lisp/values/code_text.hpp"
+#include "support/hex.hpp"
+#include "support/printable.hpp"
 #include "support/text.hpp"
 
 namespace l65 {
@@ -23,6 +26,7 @@ public:
                    parent_remark(step, number - 1));
         write_form("     ", expansion_.shown_call(step), "");
         for (const ClauseAttempt& clause : step.clauses) write_clause(clause);
+        if (style_.inside) write_inside(step);
         if (!step.after) {
             write_line("  => " + painted("31", "failed"));
             return;
@@ -81,6 +85,24 @@ private:
         write_line(fmt::format("  clause {} {}{}", clause.number, pattern_text(clause.pattern), outcome));
     }
 
+    void write_inside(const ExpansionStep& step) {
+        constexpr int deepest_indent = 12;
+        constexpr int longest_code = 60;
+        const StepInside& inside = step.inside;
+        for (const ParameterBinding& binding : step.bindings)
+            write_line(fmt::format("  with {} = {}", binding.name, binding.text()));
+        if (inside.definition) {
+            write_form("  by ", inside.definition->form, "2");
+        } else {
+            write_line("  " + way_words(step));
+        }
+        for (const InsideEvent& event : inside.events) {
+            write_line(fmt::format("     {:{}}{}  {}", "", 2 * std::min(event.indent, deepest_indent),
+                                   clipped(event_code(event), longest_code), event_outcome(event)));
+        }
+        if (inside.cut_short) write_line("     and more than could be kept");
+    }
+
     // One line of the whole form around the changed part, which is underlined.
     void write_context(const Datum& changed) {
         const CodeText code = lay_out(whole_, std::numeric_limits<int>::max() / 4);
@@ -116,6 +138,17 @@ std::string steps_as_text(const Expansion& expansion, StepStyle style) {
         writer.text +=
             fmt::format("note: a macro takes its argument {} both as that variable and as plain {}\n", spelling, name);
     return writer.text;
+}
+
+std::string reading_as_text(const Reading& reading) {
+    constexpr int characters_width = 16;
+    std::string text;
+    for (std::size_t index = 0; index < reading.tokens.size(); ++index) {
+        const ReadToken& token = reading.tokens[index];
+        text += printable(fmt::format("read {:{}} {} {:13} {}\n", reading.first_line_of(token, characters_width),
+                                      characters_width, hex_byte(token.code), token.name, reading.words_for(index)));
+    }
+    return reading.cut_short ? text + "read more tokens than could be kept\n" : text;
 }
 
 }  // namespace l65

@@ -1,0 +1,12 @@
+// The parts of the page that look inside a step, and at the reader. Each starts folded.
+#pragma once
+
+#include "lisp/stepper/walkthrough.hpp"
+
+namespace l65 {
+
+// These are empty if there is nothing to show.
+std::string inside_html(const ExpansionStep& step, const Walkthrough& steps);
+std::string reading_html(const Reading& reading);
+
+}  // namespace l65
