@@ -72,6 +72,8 @@ EXPOSE MANY
 EXPOSE TRACE_WRONG_COUNT        ; fn cannot take X arguments, or argc if it is variadic
 EXPOSE fn
 EXPOSE argc
+EXPOSE TRACE_SLIDE              ; a frame is about to give way to a call of fn with X arguments
+EXPOSE TRACE_RAISE_AGAIN        ; the next error is one that has been caught before
 EXPOSE TRACE_UNCAUGHT           ; an error is about to be reported
 EXPOSE lines_left               ; of its chain
 EXPOSE CHAIN_LINES
@@ -356,6 +358,10 @@ EXPOSE NATIVE_SLOT_LOW
 EXPOSE NATIVE_SLOT_HIGH
 EXPOSE NATIVE_CONSTANT_LOW
 EXPOSE NATIVE_CONSTANT_HIGH
+EXPOSE NATIVE_TAIL_UNCACHED     ; at either, a frame is about to give way to a call of NATIVE_CALLEE
+EXPOSE NATIVE_TAIL_VARIADIC
+EXPOSE NATIVE_CALL_COUNT
+EXPOSE NATIVE_CALLEE
 EXPOSE NATIVE_POINTER
 EXPOSE NATIVE_SITES_END
 EXPOSE NATIVE_BASE_SP

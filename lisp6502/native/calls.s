@@ -122,6 +122,7 @@ tail_call:
         jcs call_cached_primitive
         cmp #CACHED_VARIADIC
         jcc tail_uncached
+tail_variadic = *
         sty count
         pla
         pla

@@ -8,6 +8,10 @@ NATIVE_CONSTANT_HIGH = unpaged(native::constant_high)
 NATIVE_SITES_END  = unpaged(native::sites_end)
 NATIVE_BASE_SP    = unpaged(native::base_sp)
 NATIVE_OUTERMOST_RETURN = unpaged(native::outermost_return)
+NATIVE_TAIL_UNCACHED = unpaged(native::tail_uncached)
+NATIVE_TAIL_VARIADIC = unpaged(native::tail_variadic)
+NATIVE_CALL_COUNT = unpaged(native::call_count)
+NATIVE_CALLEE     = closure
 NATIVE_POINTER    = native::pointer
 
 TRANSLATOR_AT     = translator::at

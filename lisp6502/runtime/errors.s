@@ -124,6 +124,7 @@ prim_error:
         cmp #TYPE_ERROR
         bne .new
         jsr open_error
+TRACE_RAISE_AGAIN = *
         jmp raise_again
 .new:   jsr prim_list
         jmp error_user

@@ -107,7 +107,9 @@ tail_tagged:
 .assert FOLDED < TAIL && EARLY < TAIL && LATE < TAIL, "bindings are tested as a range"
 
 ; Any other tail call: move the arguments over this frame, and call from where this function was called.
-slide:  stx argc
+slide:
+TRACE_SLIDE = *
+        stx argc
         ldy #4
         lda (ip),y
         cmp #FAR_LINK

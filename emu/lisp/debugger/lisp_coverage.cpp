@@ -1,5 +1,7 @@
 #include "lisp/debugger/lisp_coverage.hpp"
 
+#include <filesystem>
+
 #include "lisp/debugger/template_source.hpp"
 
 namespace l65 {
@@ -44,9 +46,10 @@ void LispCoverage::observe(const Machine& machine) {
 
 void LispCoverage::add_to(LineCoverage& coverage) const {
     for (const auto& [file, expressions] : counts_) {
+        const std::string path = std::filesystem::absolute(file).lexically_normal().string();
         std::map<int, u64> lines;
         for (const auto& [place, times] : expressions) lines[place.first] = std::max(lines[place.first], times);
-        for (const auto& [line, times] : lines) coverage.add(file, line, times);
+        for (const auto& [line, times] : lines) coverage.add(path, line, times);
     }
 }
 

@@ -37,6 +37,8 @@ void LispDebugger::step(LispStep kind, std::size_t frame) {
     }
     const bool is_at_stop = stop() != nullptr && stopped_;
     goal.is_within_line = frame != 0 || !is_at_stop || stopped_->start < 0;
+    goal.is_in_macro = frame < all.size() && (all[frame].kind == CallFrame::Kind::MacroBody ||
+                                              (frame == 0 && lisp().is_at(tracker.rom().trace_before)));
     if (kind == LispStep::Back && frame == 0 && is_at_stop && stopped_->stop.cause == Cause::Return) {
         goal.origin = {any_height};
     }
@@ -130,6 +132,7 @@ void LispDebugger::add_marks(const Machine& /*machine*/, std::vector<Location>& 
     if (rom.source->paged) marks.push_back(rom.source->paged->lisp_break);
     const bool has_breakpoints = std::ranges::any_of(breakpoints, &LispBreakpoint::enabled);
     if (has_breakpoints) marks.push_back(rom.trace_before);
+    if (goal_) marks.push_back(rom.trace_after);
     if (!has_breakpoints && !goal_ && !is_pausing_) return watcher_.rest();
     watcher_.add_marks(lisp(), marks, [this](const KnownCode& code, const NativePoint& point) {
         const std::span<const LineStart> starts = starts_at(code, point.instruction);
@@ -179,6 +182,7 @@ std::optional<LispDebugger::Stopped> LispDebugger::event_stop() {
     if (goal_ && memory.is_at(rom.trace_error)) goal_->has_unwound = true;
     if (is_stepping_back()) return std::nullopt;
     if (memory.is_at(rom.trace_before)) return macro_stop();
+    if (memory.is_at(rom.trace_after)) return expansion_stop();
     if (stops_at_errors && memory.is_at(rom.source->uncaught) && !error_.is_interrupt()) {
         // The first line takes a copy of the machine, so it waits until it is asked for.
         return Stopped{{Cause::Error, error_.counts.empty() ? "" : "\n  " + error_.counts}};
@@ -204,6 +208,15 @@ std::optional<LispDebugger::Stopped> LispDebugger::macro_stop() {
         }
     }
     return std::nullopt;
+}
+
+std::optional<LispDebugger::Stopped> LispDebugger::expansion_stop() const {
+    const LispMemory memory = lisp();
+    const DebugInterface& rom = memory.rom();
+    if (!goal_ || !goal_->is_in_macro || rom.stack_top - memory.word_at(rom.sp) > goal_->origin.height) {
+        return std::nullopt;
+    }
+    return Stopped{{Cause::Return, "Expanded to " + summarize_value(memory, memory.word_at(rom.acc))}};
 }
 
 LispDebugger::Stopped LispDebugger::hit(LispBreakpoint& point) {

@@ -74,6 +74,7 @@ private:
         Origin origin{};
         std::vector<Origin> callers{};
         bool is_within_line = false;
+        bool is_in_macro = false;  // so it ends when the macro has its result
         bool has_unwound = false;  // so coming back to a caller is no return
     };
     struct Stopped {
@@ -97,6 +98,7 @@ private:
     bool step_in_place(LispStep kind);
     std::optional<Stopped> event_stop();
     std::optional<Stopped> macro_stop();
+    std::optional<Stopped> expansion_stop() const;
     std::optional<Stopped> breakpoint_stop(const Arrival& arrival, const std::vector<FrameFocus>& starts);
     std::optional<Stopped> forward_stop(const Goal& goal, const Arrival& arrival, std::vector<FrameFocus> starts);
     std::optional<Stopped> backward_stop(const Goal& goal, const Arrival& arrival, std::vector<FrameFocus> starts);

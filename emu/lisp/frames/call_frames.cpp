@@ -18,7 +18,7 @@ public:
     FrameWalk(const LispMemory& lisp, SourceMap& map, const FormTags* tags, const FrameFocus& focus)
         : lisp_(lisp), rom_(lisp.rom()), map_(map), tags_(tags), focus_(focus), chain_(lisp.word_at(rom_.chain)) {}
 
-    std::vector<CallFrame> walk() {
+    std::vector<CallFrame> walk(std::size_t most = SIZE_MAX) {
         int top = std::max(lisp_.word_at(rom_.sp), rom_.heap_start);
         Location position = bytecode_position(lisp_);
         if (rom_.source && rom_.source->paged && runs_native_code(lisp_)) {
@@ -27,7 +27,7 @@ public:
             top = stack.base();
             position = {};
         }
-        for (int link = next_link(lisp_, top);; link = next_link(lisp_, top)) {
+        for (int link = next_link(lisp_, top); frames_.size() < most; link = next_link(lisp_, top)) {
             if (is_in_expander(position)) add_expansions(top);
             if (link == rom_.stack_top) break;
             add_bytecode_frame(position, top, link);
@@ -35,6 +35,7 @@ public:
             top = link + link_bytes;
         }
         add_expansions(rom_.stack_top);
+        frames_.resize(std::min(frames_.size(), most));
         return std::move(frames_);
     }
 
@@ -56,14 +57,14 @@ private:
         const int height = rom_.stack_top - top;
         if (frames_.empty() && rom_.source) {
             const SourceSpan form = span_of(lisp_.word_at(rom_.source->form));
-            const SourceSpan call = span_of(lisp_.car(chain_));
-            if (form && (!call || (call.contains(form) && call != form))) {
+            const SourceSpan call = span_of(chain_);
+            if (form && (call ? call.contains(form) && call != form : !lisp_.is_pair(chain_))) {
                 frames_.push_back({.kind = CallFrame::Kind::Form, .span = form, .height = height});
             }
         }
         for (int depth = 0; depth < deepest_chain && lisp_.is_pair(chain_); ++depth) {
             const u16 macro = lisp_.car(lisp_.cdr(chain_));
-            const SourceSpan span = span_of(lisp_.car(chain_));
+            const SourceSpan span = span_of(chain_);
             chain_ = lisp_.cdr(lisp_.cdr(chain_));
             frames_.push_back({.kind = CallFrame::Kind::Expansion,
                                .name = lisp_.name_of(macro),
@@ -166,6 +167,10 @@ std::string CallFrame::title() const {
 std::vector<CallFrame> call_frames(const LispMemory& lisp, SourceMap& map, const FormTags* tags,
                                    const FrameFocus& focus) {
     return FrameWalk(lisp, map, tags, focus).walk();
+}
+
+std::vector<CallFrame> innermost_frames(const LispMemory& lisp, SourceMap& map, std::size_t most) {
+    return FrameWalk(lisp, map, nullptr, {}).walk(most);
 }
 
 Location bytecode_position(const LispMemory& lisp) {

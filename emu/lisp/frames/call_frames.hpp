@@ -32,6 +32,7 @@ struct CallFrame {
     // Of code that is running.
     Location instruction{};  // in the bytecode, even if the frame is native
     bool is_native = false;
+    bool is_lost = false;  // see LostFrames
     std::shared_ptr<const CompiledFunction> source{};
     std::vector<FrameVariable> variables{};  // in the order in which they were bound
 
@@ -53,6 +54,9 @@ struct FrameFocus {
 // Innermost first. In the middle of a collection or a translation the values mean nothing. `tags` may be null.
 std::vector<CallFrame> call_frames(const LispMemory& lisp, SourceMap& map, const FormTags* tags,
                                    const FrameFocus& focus = {});
+
+// The first of those, at a cost that does not grow with the depth of the stack.
+std::vector<CallFrame> innermost_frames(const LispMemory& lisp, SourceMap& map, std::size_t most);
 
 // The instruction that bytecode is at.
 Location bytecode_position(const LispMemory& lisp);

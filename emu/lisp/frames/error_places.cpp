@@ -43,7 +43,7 @@ std::string macro_counts(const LispMemory& lisp) {
     if (!lisp.is_pair(step)) return {};
     const u16 parameters = lisp.field(lisp.car(lisp.cdr(step)), rom.macro_parameters);
     const Datum wanted = lisp.decode(parameters);
-    const Datum call = lisp.decode(lisp.car(step));
+    const Datum call = lisp.decode(lisp.word_at(rom.acc));
     if (call.items.empty() || call.dotted || wanted.kind != Datum::Kind::List) return {};
     const int given = int(call.items.size()) - 1;
     const bool is_plain = !wanted.dotted && std::ranges::all_of(wanted.items, [](const Datum& item) {
@@ -99,7 +99,7 @@ std::string ErrorPlaces::unnamed_lines(const std::string& latest_name) {
     std::string lines;
     for (; next_ < frames_.size(); ++next_) {
         const CallFrame& frame = frames_[next_];
-        const bool is_named = frame.kind == Kind::Function || frame.kind == Kind::Expansion;
+        const bool is_named = !frame.is_lost && (frame.kind == Kind::Function || frame.kind == Kind::Expansion);
         if (is_named && frame.name != latest_name) break;
         if (is_named || !frame.span.is_in_file()) continue;
         // Those further out are the forms that load files.

@@ -57,6 +57,8 @@ struct SourceInterface : ResolvedFields {
     TracePoint wrong_count = point("TRACE_WRONG_COUNT");
     u16 fn = at("fn");
     u16 argc = at("argc");
+    TracePoint slide = point("TRACE_SLIDE");
+    TracePoint raise_again = point("TRACE_RAISE_AGAIN");
     TracePoint uncaught = point("TRACE_UNCAUGHT");
     u16 lines_left = at("lines_left");
     u16 chain_lines = at("CHAIN_LINES");
@@ -95,6 +97,10 @@ struct SourceInterface : ResolvedFields {
         u16 native_slot_high = at("NATIVE_SLOT_HIGH");
         u16 native_constant_low = at("NATIVE_CONSTANT_LOW");
         u16 native_constant_high = at("NATIVE_CONSTANT_HIGH");
+        TracePoint native_tail_uncached{at("NATIVE_TAIL_UNCACHED"), native_page};
+        TracePoint native_tail_variadic{at("NATIVE_TAIL_VARIADIC"), native_page};
+        u16 native_call_count = at("NATIVE_CALL_COUNT");
+        u16 native_callee = at("NATIVE_CALLEE");
         u16 native_pointer = at("NATIVE_POINTER");
         u16 native_sites_end = at("NATIVE_SITES_END");
         u16 native_base_sp = at("NATIVE_BASE_SP");

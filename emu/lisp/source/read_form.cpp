@@ -47,11 +47,10 @@ void FormTags::add_list(const LispMemory& lisp, u16 pair, const std::shared_ptr<
     add(lisp, lisp.cdr(pair), {form, files, true});
 }
 
-void FormTags::add_expansion(const LispMemory& lisp, u16 call, u16 result) {
-    const Tag* found = find(lisp, call);
+void FormTags::add_expansion(const LispMemory& lisp, u16 step, u16 result) {
+    const Tag* found = find(lisp, step);
     if (found == nullptr) return;
     const Tag tag = *found;
-    if (!tag.is_rest && !tag.is_borrowed) tag.form->is_code = true;
     // The lists inside it need tags too, since a body splices the forms of a begin.
     std::vector<u16> lists{result};
     for (int left = DecodeLimits().items; left > 0 && !lists.empty(); --left) {
@@ -66,11 +65,11 @@ void FormTags::add_expansion(const LispMemory& lisp, u16 call, u16 result) {
     }
 }
 
-void FormTags::add_code(const LispMemory& lisp, u16 form, u16 code) {
+void FormTags::add_stand_in(const LispMemory& lisp, u16 form, u16 pair) {
     const Tag* tag = find(lisp, form);
     if (tag == nullptr) return;
     if (!tag->is_rest && !tag->is_borrowed) tag->form->is_code = true;
-    add(lisp, code, {tag->form, tag->files, false, true});
+    add(lisp, pair, {tag->form, tag->files, false, true});
 }
 
 void FormTags::follow_collection(const LispMemory& lisp) {

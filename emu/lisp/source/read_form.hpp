@@ -31,9 +31,10 @@ public:
 
     // `files` were being loaded when it was read.
     void add_list(const LispMemory& lisp, u16 pair, const std::shared_ptr<ReadForm>& form, int files);
-    // What is new in a macro's result comes from its call.
-    void add_expansion(const LispMemory& lisp, u16 call, u16 result);
-    void add_code(const LispMemory& lisp, u16 form, u16 code);
+    // What is new in a macro's result comes from its call, for which the step of the ROM's chain stands.
+    void add_expansion(const LispMemory& lisp, u16 step, u16 result);
+    // The ROM has made a pair for a form: its code, or a step of the chain.
+    void add_stand_in(const LispMemory& lisp, u16 form, u16 pair);
 
     void follow_collection(const LispMemory& lisp);
     // When a form is read, those before it from the same file, and from the files that it loaded, are done with.

@@ -10,7 +10,9 @@ SourceTracker::SourceTracker(HostDevice& device, const DebugInterface& rom, bool
 }
 
 void SourceTracker::add_marks(const Machine& /*machine*/, std::vector<Location>& marks) {
-    marks.insert(marks.end(), {rom_.trace_after, rom_.source->expanded, rom_.trace_collected});
+    marks.insert(marks.end(), {rom_.trace_before, rom_.trace_after, rom_.source->expanded, rom_.source->uncaught,
+                               rom_.trace_collected});
+    LostFrames::add_marks(rom_, marks);
     ErrorNotes::add_marks(rom_, marks);
     reader_.add_marks(rom_, marks);
     compiler_.add_marks(rom_, marks);
@@ -22,10 +24,14 @@ void SourceTracker::observe(const Machine& machine) {
     if (machine.registers().pc == at.dispatch) return;
     const LispMemory lisp(machine, rom_);
     const u64 now = machine.cycles();
-    if (lisp.is_at(rom_.trace_after)) {
-        tags_.add_expansion(lisp, lisp.car(lisp.word_at(rom_.chain)), lisp.word_at(rom_.acc));
+    if (lisp.is_at(rom_.trace_before)) {
+        tags_.add_stand_in(lisp, lisp.word_at(rom_.acc), lisp.word_at(rom_.chain));
+    } else if (lisp.is_at(rom_.trace_after)) {
+        tags_.add_expansion(lisp, lisp.word_at(rom_.chain), lisp.word_at(rom_.acc));
+    } else if (lisp.is_at(at.uncaught)) {
+        report_cycle_ = now;
     } else if (lisp.is_at(at.expanded)) {
-        tags_.add_code(lisp, lisp.word_at(at.form), lisp.word_at(rom_.acc));
+        tags_.add_stand_in(lisp, lisp.word_at(at.form), lisp.word_at(rom_.acc));
     } else if (lisp.is_at(rom_.trace_collected)) {
         tags_.follow_collection(lisp);
         map.follow_collection(lisp);
@@ -38,6 +44,7 @@ void SourceTracker::observe(const Machine& machine) {
         tags_cycle_ = now;
     }
     error_.observe(lisp);
+    lost_.observe(lisp, map);
     reader_.observe(lisp);
     if (const auto finished = compiler_.observe(lisp)) {
         map.add_function(now, finished->code, finished->function);
@@ -56,13 +63,22 @@ void SourceTracker::forget_after(u64 cycle) {
 }
 
 std::vector<CallFrame> SourceTracker::frames(const LispMemory& lisp, const FrameFocus& focus) {
-    return call_frames(lisp, map, lisp.machine().cycles() >= tags_cycle_ ? &tags_ : nullptr, focus);
+    const u64 now = lisp.machine().cycles();
+    std::vector<CallFrame> all = call_frames(lisp, map, now >= tags_cycle_ ? &tags_ : nullptr, focus);
+    if (now == report_cycle_) all.insert(all.begin(), lost_.frames().begin(), lost_.frames().end());
+    return all;
 }
 
 std::string SourceTracker::describe_place(const Machine& machine) {
     const LispMemory lisp(machine, rom_);
     if (lisp.byte_at(rom_.source->lines_left) != rom_.source->chain_lines) return places_.end_chain_line(lisp);
     std::vector<CallFrame> all = frames(lisp);
+    // A call that does not fit its macro is not the fault of the macro's body.
+    if (!error_.counts.empty() && !all.empty() && all.front().kind == CallFrame::Kind::MacroBody &&
+        all.front().span == all.front().source->span) {
+        all.erase(all.begin());
+    }
+    all.insert(all.begin(), lost_.frames().begin(), lost_.frames().end());
     if (misread_) all.insert(all.begin(), {.kind = CallFrame::Kind::Form, .span = misread_});
     const InputStream& stream = reader_.stream();
     places_ = ErrorPlaces(std::move(all), stream.name + ':' + std::to_string(stream.form_line));

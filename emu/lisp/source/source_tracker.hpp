@@ -8,6 +8,7 @@
 #include "debug/follower.hpp"
 #include "host/host_device.hpp"
 #include "lisp/frames/error_places.hpp"
+#include "lisp/frames/lost_frames.hpp"
 #include "lisp/source/compiler_follower.hpp"
 #include "lisp/source/reader_follower.hpp"
 #include "lisp/source/translator_follower.hpp"
@@ -53,7 +54,9 @@ private:
     CompilerFollower compiler_;
     TranslatorFollower translator_;
     ErrorNotes error_;
-    SourceSpan misread_;  // where the reader was at the latest error
+    LostFrames lost_;
+    u64 report_cycle_ = 0;  // of the latest error that nothing caught
+    SourceSpan misread_;    // where the reader was at the latest error
     ErrorPlaces places_;
 };
 

@@ -10,8 +10,8 @@ namespace {
 
 constexpr int lines_around = 5;
 constexpr int longest_argument = 30;  // characters, in a backtrace
-constexpr std::size_t innermost_frames = 20;
-constexpr std::size_t outermost_frames = 5;
+constexpr std::size_t inner_frames_shown = 20;
+constexpr std::size_t outer_frames_shown = 5;
 
 std::string numbered_line(const LispSource& source, int line) {
     return fmt::format("{:5} | {}\n", line, source.line_text(line));
@@ -60,6 +60,7 @@ std::string format_source(const SourceSpan& span) {
 }
 
 std::string format_variables(const LispMemory& lisp, const CallFrame& frame) {
+    if (!frame.span) return "Its variables are not known, since its source is not\n";
     std::string text;
     for (const FrameVariable& variable : frame.variables) {
         text += fmt::format("{} = {}{}\n", variable.name, variable_value(lisp, variable),
@@ -73,7 +74,7 @@ std::string format_backtrace(const LispMemory& lisp, const std::vector<CallFrame
     std::string text;
     std::size_t left_out = 0;
     for (std::size_t number = 0; number < frames.size(); ++number) {
-        if (!is_whole && number >= innermost_frames && number + outermost_frames < frames.size() &&
+        if (!is_whole && number >= inner_frames_shown && number + outer_frames_shown < frames.size() &&
             (number + 1 < chosen || number > chosen + 1)) {
             ++left_out;
             continue;
