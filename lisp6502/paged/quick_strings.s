@@ -3,69 +3,211 @@
 
 string_count = argc
 slot_offset  = saved_y
+last_page    = sign             ; that the heap may reach without a collection
+joined_end   = ptr2
 
-; join_strings: str, where every argument is a string.
-; in: X arguments   out: carry set and acc; or carry clear   clobbers: A Y, and X scratch if done   may collect: yes
+; join_strings: str, where every argument is a string, a symbol or a fixnum. The bytes go straight past the heap's end,
+; which moves only if all of them fit.
+; in: X arguments   out: carry set and acc; or carry clear   clobbers: A Y scratch, and X if done   may collect: no
 join_strings:
         txa
-        jeq .no
+        beq .no
         cpx #$40
-        jcs .no
+        bcs .no
+        ldy gc_stress
+        bne .no
         stx string_count
-        jsr push
-        lda #0
-        sta count
-        sta count+1
-        tay
-.measure:
-        LOAD_WORD ptr, sp
-        iny
-        sty slot_offset
-        lda ptr
-        and #TAG_MASK
-        cmp #TAG_OBJECT
-        bne .other
-        ldy #OBJECT_TYPE
-        lda (ptr),y
-        cmp #TYPE_STRING
-        bne .other
-        ldy #OBJECT_LENGTH
-        lda count
-        clc
-        adc (ptr),y
-        sta count
-        iny
-        lda count+1
-        adc (ptr),y
-        sta count+1
-        bmi .other
-        ldy slot_offset
-        dex
-        bne .measure
-        lda #TYPE_STRING
-        jsr allocate
-        jsr point_at_data
-.copy:  dec slot_offset
-        dec slot_offset
-        ldy slot_offset
-        jsr load_slot
-        lda #OBJECT_DATA
-        jsr object_text
-        jsr copy_text
-        tya
-        ADD_A ptr2
-        lda slot_offset
-        bne .copy
-        lda string_count
         asl
-        ADD_A sp
-        jsr ptr_to_acc
+        sta slot_offset
+        jsr push
+        lda sp+1
         sec
-        rts
+        sbc reserve
+        sta last_page
+        lda hp
+        clc
+        adc #CELL_SIZE
+        sta joined_end
+        lda hp+1
+        adc #0
+        sta joined_end+1
+        bne .argument
 .other: jsr pop
         ldx string_count
 .no:    clc
         rts
+.number:
+        jsr join_digits
+        jmp .joined
+.symbol:
+        cmp #TYPE_SYMBOL
+        beq .named
+        cmp #TYPE_KEYWORD
+        bne .other
+.named: jsr symbol_name
+        jmp .text
+.argument:
+        ldy slot_offset
+        dey
+        lda (sp),y
+        sta acc+1
+        dey
+        sty slot_offset
+        lda (sp),y
+        sta acc
+        lsr
+        bcc .number
+        lsr
+        bcc .other
+        ldy #OBJECT_TYPE
+        lda (acc),y
+        cmp #TYPE_STRING
+        bne .symbol
+        lda acc
+        adc #OBJECT_DATA - 1    ; with the carry
+        sta text
+        lda acc+1
+        adc #0
+        sta text+1
+        ldy #OBJECT_LENGTH
+        LOAD_WORD text_length, acc
+.text:  lda joined_end
+        clc
+        adc text_length
+        sta tmp
+        lda joined_end+1
+        adc text_length+1
+        cmp last_page
+        beq .fits
+        bcs .other
+.fits:  sta tmp+1
+        jsr join_text
+        MOVE joined_end, tmp
+.joined:
+        lda last_page
+        cmp joined_end+1
+        bcc .other
+        lda slot_offset
+        bne .argument
+        lda joined_end          ; cells start one past a multiple of four
+        adc #CELL_SIZE - 2 - 1  ; with the carry
+        and #-CELL_SIZE
+        ora #TAG_PAIR
+        sta tmp
+        lda joined_end+1
+        adc #0
+        cmp last_page
+        beq .room
+        jcs .other
+.room:  sta tmp+1
+        ldy #0
+        lda #TYPE_STRING
+        sta (hp),y
+        iny
+        lda #HEADER_MARK
+        sta (hp),y
+        SUBTRACT joined_end, CELL_SIZE
+        ldy #OBJECT_LENGTH - OBJECT_TYPE
+        lda joined_end
+        sec
+        sbc hp
+        sta (hp),y
+        iny
+        lda joined_end+1
+        sbc hp+1
+        sta (hp),y
+        lda hp
+        sbc #OBJECT_TYPE        ; the carry is set
+        sta acc
+        lda hp+1
+        sbc #0
+        sta acc+1
+        MOVE hp, tmp
+        lda string_count
+        asl
+        ADD_A sp
+        sec
+        rts
+
+; The same as copy_text, but quicker for less than a page.
+join_text:
+        lda text_length+1
+        jne copy_text
+        lda text_length
+        tay
+        beq .done
+        lsr
+        bcs .odd
+.two:   dey
+        lda (text),y
+        sta (joined_end),y
+.odd:   dey
+        lda (text),y
+        sta (joined_end),y
+        tya
+        bne .two
+.done:  rts
+
+; Write the fixnum in acc at joined_end, and step that. It is doubled, and so are the powers of ten.
+join_digits:
+        ldy #0
+        bit acc+1
+        bpl .natural
+        lda #'-'
+        sta (joined_end),y
+        tya
+        iny
+        sec
+        sbc acc
+        sta acc
+        lda #0
+        sbc acc+1
+        sta acc+1
+.natural:
+        ldx #3
+        lda acc+1
+        bne .leading
+        ldx #1
+.leading:
+        lda acc
+        cmp .powers_low,x
+        lda acc+1
+        sbc .powers_high,x
+        bcs .digit
+        dex
+        bpl .leading
+        bmi .units
+.digit: lda #'0'
+        sta tmp
+        sec
+.less:  lda acc
+        sbc .powers_low,x
+        sta tmp+1
+        lda acc+1
+        sbc .powers_high,x
+        bcc .found
+        sta acc+1
+        lda tmp+1
+        sta acc
+        inc tmp
+        bne .less
+.found: lda tmp
+        sta (joined_end),y
+        iny
+        dex
+        bpl .digit
+.units: lda acc
+        lsr
+        ora #'0'
+        sta (joined_end),y
+        iny
+        tya
+        ADD_A joined_end
+        rts
+.powers_low:
+        .byte 20, 200, <2000, <20000
+.powers_high:
+        .byte 0, 0, >2000, >20000
 
 ; string_of_bytes: list->string, for a list of numbers from 0 to 255.
 ; in: acc   out: carry set and acc; or carry clear   clobbers: A X Y scratch   may collect: yes
