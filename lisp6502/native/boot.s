@@ -6,8 +6,7 @@ start_native:
         lda #NATIVE_HOT
         sta native_mode
         jsr copy_runtime
-        jsr flush_native
-        jmp fill_primitive_ways
+        jmp flush_native
 
 ; choose_native_mode: take the host's choice, if it has made one. An image otherwise keeps its own.
 ; in: nothing   out: nothing   clobbers: A X   may collect: no

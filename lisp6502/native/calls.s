@@ -366,19 +366,16 @@ call_primitive:
         lda primitive_ways,y
         beq .not_leaf
         tay
-        lda shortcut_counts - PRIMITIVE_LEAF,y
+        jsr look_up_way
         cmp call_count
         bne .other_count
-        lda shortcut_high - PRIMITIVE_LEAF,y
-        sta vector+1
-        lda shortcut_low - PRIMITIVE_LEAF,y
+        lda vector
 .found: sta vector
         lda call_count
         ora #CACHED_PRIMITIVE
         jsr cache_call
         jmp jump_to_primitive
 .other_count:
-        sty count
         stx helper_x
         ldx call_count
         jsr primitive_fits
@@ -386,11 +383,10 @@ call_primitive:
         bcc .spill
         lda call_count
         jeq call_counted_leaf
-        ldy count
-        lda several_high - PRIMITIVE_LEAF,y
+        lda count+1
         sta vector+1
         beq .leaf
-        lda several_low - PRIMITIVE_LEAF,y
+        lda count
         jmp .found
 .leaf:  lda #>call_closure_leaf
         sta vector+1
@@ -404,6 +400,26 @@ call_primitive:
         jmp call_apply
 .spill: jmp spill_and_call
 
+; out: A = the count of way Y's shortcut, vector that shortcut, count its routine for any other count
+look_up_way:
+        SHOW_ROM
+        lda shortcut_low - PRIMITIVE_LEAF,y
+        sta vector
+        lda shortcut_high - PRIMITIVE_LEAF,y
+        sta vector+1
+        lda several_low - PRIMITIVE_LEAF,y
+        sta count
+        lda several_high - PRIMITIVE_LEAF,y
+        sta count+1
+; The same for A alone.
+way_count:
+        SHOW_ROM
+        lda shortcut_counts - PRIMITIVE_LEAF,y
+        pha
+        SHOW_RAM
+        pla
+        rts
+
 call_closure_leaf:
         MOVE fn, closure
         jmp call_counted_leaf
@@ -411,7 +427,7 @@ call_closure_leaf:
 ; fall_back: where a shortcut does not apply, call its primitive.
 ; in: Y the shortcut's way, X the arguments, acc the last   out: Y and A   clobbers: scratch   may collect: yes
 fall_back:
-        lda shortcut_counts - PRIMITIVE_LEAF,y
+        jsr way_count
         sta call_count
         sty tmp
         txa
@@ -426,10 +442,12 @@ fall_back:
 ; fall_back_counted: the same for any count of arguments.
 ; in: Y the shortcut's way, X the arguments, call_count   out: Y and A   clobbers: scratch   may collect: yes
 fall_back_counted:
+        SHOW_ROM
         lda record_low - PRIMITIVE_LEAF,y
         sta fn
         lda record_high - PRIMITIVE_LEAF,y
         sta fn+1
+        SHOW_RAM
         ldy call_count
 ; call_leaf: call a primitive that takes that many arguments and runs no Lisp.
 ; in: fn, X the arguments, Y their count   out: Y and A   clobbers: scratch   may collect: yes

@@ -4,7 +4,12 @@ HOT         = 8                 ; the heat at which a function is translated
 SAMPLE_HEAT = 4                 ; what being sampled adds
 EARLY_LOOKS = 32                ; until a form has run this long, being next after native code adds only 1
 FULL_CREDIT = 100
-MOST_FLUSHES = 4                ; for want of room, in one top-level form; after that it stays bytecode
+LOOK_SOON   = 2                 ; ticks
+FUNCTIONS_TO_SPARE = 12         ; of the table, for the callees of the last to be translated
+CROWDED_HOT = 80                ; once room is short, so that the hottest functions get it
+CALLED_COLD = $80               ; for just_left: native code has called it, which is as good as a sample
+
+why_looking = count             ; what just_left was
 
 ; consider: go on with the bytecode at ip, natively if its function is hot.
 ; in: ip, ip_mark, ptr its block   out: does not return   clobbers: all   may collect: no   switches pages: yes
@@ -19,9 +24,12 @@ consider:
         inc early_looks
         ldx just_left
         beq .weighed
+        bmi .weighed
         lda #1
 .weighed:
         sta tmp+1
+        lda just_left
+        sta why_looking
         lda #0
         sta just_left
         tsx
@@ -43,15 +51,18 @@ consider:
         bcc .cold
         lda arities,y
         cmp #REFUSED
+        jcc enter_function
         beq .interpret
-        cmp #UNTRANSLATED
-        bne enter_function
+        cmp #VARIADIC
+        beq enter_function
+        cmp #LEFT_OUT
+        bne .cold
+        lda full_flushes
+        cmp #CROWDED
+        bcs .left_out
 .cold:  lda native_mode
         cmp #NATIVE_ALWAYS
         beq .hot
-        lda full_flushes
-        cmp #MOST_FLUSHES
-        bcs .interpret
         lda callee
         eor callee+1
         and #NATIVE_FUNCTIONS - 1
@@ -59,8 +70,12 @@ consider:
         lda heats,y
         adc tmp+1
         sta heats,y
+        ldx full_flushes
+        cpx #CROWDED
+        bcs .crowded
         cmp #HOT
         bcc .interpret
+.heated:
         lda #0
         sta heats,y
 .hot:   lda #FULL_CREDIT
@@ -68,6 +83,28 @@ consider:
         jsr translate
         bcs enter_function
 .interpret:
+        jmp interpret
+.crowded:
+        ldx function_count
+        cpx #MOST_FUNCTIONS - FUNCTIONS_TO_SPARE
+        bcs .left_out
+        cmp #CROWDED_HOT
+        bcs .heated
+; Native code has just stopped for a function that has none, so what runs after that is likely to have some.
+.look_soon:
+        lda why_looking
+        beq .interpret
+        lda #LOOK_SOON
+        sta ticks
+        sta just_left
+        bne .interpret
+; If samples keep finding what has been left out, the program has moved on.
+.left_out:
+        lda why_looking
+        bne .look_soon
+        inc samples_left_out
+        bne .interpret
+        jsr flush
         jmp interpret
 
 ; Move the frame from the Lisp stack to the slots, and run function Y from its site for ip.

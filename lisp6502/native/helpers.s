@@ -2,6 +2,47 @@
 
 pointer = ptr2                  ; the pair whose fields native code is reading
 
+; Code that must be short calls these in place of what is otherwise in line.
+
+; read_field: load a field.
+; in: pointer, Y the offset   out: Y and A   clobbers: tmp   may collect: no
+read_field:
+        lda (pointer),y
+        sta tmp
+        iny
+        lda (pointer),y
+        ldy tmp
+        rts
+
+; test_false: test for nil or 0.
+; in: Y and A   out: Z set if so   clobbers: nothing   may collect: no
+test_false:
+        cmp #0
+        bne .done
+        cpy #NIL
+        beq .done
+        cpy #0
+.done:  rts
+
+; follow_field: the same as point_at_pair, for a field's value.
+; in: pointer, Y the offset   out: pointer   clobbers: A Y acc tmp   may collect: no
+follow_field:
+        lda (pointer),y
+        sta tmp
+        iny
+        lda (pointer),y
+        ldy tmp
+; point_at_pair: get ready to read the car or the cdr of a value.
+; in: Y and A   out: pointer   clobbers: A Y acc   may collect: no
+point_at_pair:
+        sta pointer+1
+        sty pointer
+        tya
+        and #TAG_MASK
+        cmp #TAG_PAIR
+        bne not_pair
+        rts
+
 ; not_pair: pointer is no pair. If it is nil, make it a pair of nils.
 ; in: pointer   out: pointer   clobbers: A Y acc   may collect: no
 not_pair:

@@ -81,11 +81,6 @@ constant_for_native:
 flush_native:
         NATIVE_CALL flush
 
-; fill_primitive_ways: make the table by which a native call finds its primitive's way.
-; in: the table is clear   out: nothing   clobbers: A X Y fn tmp   may collect: no
-fill_primitive_ways:
-        NATIVE_CALL fill_primitive_ways
-
 ; visit_native: the collector's visit to the slots and functions of native code, if any is running.
 ; in: nothing   out: nothing   clobbers: A X Y the collector's own   may collect: no
 visit_native:

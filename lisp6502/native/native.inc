@@ -16,6 +16,8 @@ NATIVE_HOT    = 1
 NATIVE_ALWAYS = 2
 SAMPLE_PERIOD = 47              ; calls and loop turns between two looks at what is running
 
+CROWDED       = 2               ; flushes for want of room, in one top-level form, after which what fits is kept
+
 ; A function of one argument leaves its second slot empty, so each frame takes two at least, and a bound on X is a
 ; bound on the 6502's stack too.
 LONGEST_FRAME = 36
@@ -28,7 +30,8 @@ LEAST_STACK_POINTER = $F0       ; to start native code with
 NATIVE_FUNCTIONS = 128
 MOST_FUNCTIONS   = 100
 UNTRANSLATED = $FE              ; its entry is a cell
-REFUSED      = $FD              ; the same, for good
+LEFT_OUT     = $FD              ; the same, while the page is crowded
+REFUSED      = $FC              ; the same, for good
 ; Before a function's entry lie these.
 BEFORE_END      = 6             ; word: the address after its code
 BEFORE_SITES    = 4             ; word: its first site
@@ -40,14 +43,16 @@ BEFORE_NAMED    = 1
 SITE_SIZE   = 8
 SITE_FLAGS  = 0                 ; the function's argument slots, plus:
 SITE_TAIL   = $40               ; the instruction is a tail call
+SITE_GUARD  = $80               ; the instruction is %try or %catch, whose function is running: see guards.s
 SITE_MARK   = 1
 SITE_X      = 2                 ; X, less the frame's first slot
 SITE_IP     = 3
 SITE_TOP    = 5                 ; how many slots are in use
 SITE_KEY    = 6                 ; the return address of a jsr, or the address of an entry
 .assert LONGEST_FRAME < SITE_TAIL
+GUARD_SLOTS = 3                 ; after that primitive's arguments, so that its frame counts against DEEPEST_SLOT
 ; A cell stands for a function that has no native code yet. Cells grow down from the end of the native page.
-CELLS_END     = WINDOW + PAGE_SIZE - $100       ; the rest would be hidden by the I/O page while translating
+CELLS_END     = WINDOW + PAGE_SIZE - $100       ; the I/O page hides the rest from the translator
 CELL_BYTES    = 8
 CELL_COUNT    = 0               ; its arguments; or with bit 7 set, they are in call_count
 CELL_FUNCTION = 1               ; a function's four bytes

@@ -467,18 +467,6 @@ quick_mod:
         lda #0
         rts
 
-.macro DIVIDE_BITS BYTE, BITS
-    .for BIT, 0, @BITS
-        rol @BYTE
-        rol
-        cmp operand
-        bcc :+
-        sbc operand
-:
-    .endf
-        rol @BYTE
-.endm
-
 ; Divide a natural fixnum by one under 128. out: carry set, tmp the quotient as a fixnum and A the remainder; or carry
 ; clear if the first is negative or the second 0
 divide_by_small:
@@ -490,20 +478,12 @@ divide_by_small:
         sta tmp
         lda slot_high,x
         bmi .other
-        cmp operand
-        bcs .high_byte
-        ldy #0
-        sty tmp+1
-        beq .low_byte
-.other: clc
+        tay
+        SHOW_ROM
+        jsr native_rom::divide_fixnum
+        tay
+        SHOW_RAM
+        tya
         rts
-.high_byte:
-        asl                     ; its first bit is 0
-        sta tmp+1
-        lda #0
-        DIVIDE_BITS tmp+1, 7
-.low_byte:
-        DIVIDE_BITS tmp, 7
-        asl tmp
-        sec
+.other: clc
         rts

@@ -12,9 +12,15 @@ prim_translate:
         lda arities,y
         cmp #REFUSED
         jeq load_nil
-        cmp #UNTRANSLATED
-        bne .range
+        bcc .range
+        cmp #VARIADIC
+        beq .range
 .translate:
+        lda #CROWDED - 1        ; this one is asked for, so it may flush the others
+        cmp full_flushes
+        bcs .ready
+        sta full_flushes
+.ready:
         jsr translate
         jcc load_nil
 .range: lda entry_low,y
@@ -60,4 +66,4 @@ prim_is_translated:
         cmp #REFUSED
         jcc load_true
         jmp load_nil
-.assert REFUSED < UNTRANSLATED && UNTRANSLATED < VARIADIC
+.assert REFUSED < LEFT_OUT && LEFT_OUT < UNTRANSLATED && UNTRANSLATED < VARIADIC

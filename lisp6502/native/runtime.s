@@ -1,19 +1,21 @@
-; The runtime of native code. This page of ROM is copied to the start of the native page, and only runs from there.
+; The runtime of native code. It is copied from this page of ROM to the start of the native page, and runs from there.
 
 .include "tables.s"
+.include "beside.s"
 .include "entering.s"
 .include "spilling.s"
+.include "guards.s"
 .include "calls.s"
 .include "helpers.s"
-.include "beside.s"
 .include "shortcuts.s"
 .include "numbers.s"
 .include "roots.s"
 .include "primitives.s"
 runtime_end:
+.include "ways.s"
 
-; copy_runtime: the one routine that runs in the ROM: set the native page up.
-; in: nothing   out: nothing   clobbers: A X Y ptr ptr2   may collect: no
+; copy_runtime: set the native page up, from the ROM's.
+; in: nothing   out: nothing   clobbers: A X Y fn tmp ptr ptr2   may collect: no
 copy_runtime:
         lda #NATIVE_PAGE
         SELECT_SPARE_PAGE
@@ -34,6 +36,7 @@ copy_runtime:
         sta row_flags - SPARE_WINDOW_BELOW,y
         iny
         bne .clear
+        jsr fill_primitive_ways
         lda #FIRST_RAM_PAGE + 1
         SELECT_SPARE_PAGE
         rts

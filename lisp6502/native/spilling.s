@@ -11,7 +11,8 @@ run_ip_low   = run_marks + MOST_RUNS
 run_ip_high  = run_ip_low + MOST_RUNS
 run_arguments = run_ip_high + MOST_RUNS
 run_locals   = run_arguments + MOST_RUNS
-innermost_x     = run_locals + MOST_RUNS
+run_flags    = run_locals + MOST_RUNS
+innermost_x     = run_flags + MOST_RUNS
 innermost_end   = innermost_x + 1
 innermost_flags = innermost_end + 1
 run_count = sign
@@ -44,6 +45,8 @@ spill_for_error:
 ; restart_primitive: a primitive has turned out to need Lisp. It has changed nothing, so bytecode calls it afresh.
 ; in: fn   out: does not return   clobbers: all   may collect: no   switches pages: yes
 restart_primitive:
+        bit guarding
+        jmi guard_started
         ldx helper_sp
         txs
         ldx helper_x
@@ -120,6 +123,7 @@ describe_run:
         lda site_copy + SITE_IP + 1
         sta run_ip_high,x
         lda site_copy + SITE_FLAGS
+        sta run_flags,x
         and #SITE_TAIL - 1
         sta run_arguments,x
         lda site_copy + SITE_X  ; a frame ends where that of its callee starts
@@ -153,8 +157,9 @@ write_frames:
         MOVE sp, base_sp
         jsr pop_link
         ldx #0
-.run:   dec run_count
-        bmi .written
+next_run:
+        dec run_count
+        bmi all_written
         ldy run_count
         lda run_lengths,y
         sta frames_left
@@ -171,7 +176,9 @@ write_frames:
         asl
         adc link_end
         sta frame_bytes
-        jsr .frame
+next_frame:
+        lda #1
+        jsr push_frames
         ldy frame_model
         lda run_marks,y
         sta ip_mark
@@ -179,21 +186,33 @@ write_frames:
         sta ip
         lda run_ip_high,y
         sta ip+1
-.more:  dec frames_left
-        beq .run
-        jsr .frame
-        jmp .more
-.written:
+        lda run_flags,y
+        jmi start_guard
+        dec frames_left
+        beq next_run
+        lda frames_left
+        jsr push_frames
+        beq next_run
+; frame_written: go on writing frames, after one that has started a guard. Jump here.
+; in: X the next frame's first slot, ip   out: does not return   clobbers: all   may collect: no   switches pages: yes
+frame_written:
+        dec frames_left
+        beq next_run
+        bne next_frame
+all_written:
         ldx innermost_end
         jmp (routine)
-; Push the frame that starts at slot X, with a link to ip. out: X = where it ends
+.assert SITE_GUARD == $80
+
+; Push A frames from slot X on, each with a link to ip. out: X = where they end, Z set
+push_frames:
+        sta tmp
 .frame: ldy frame_bytes
         lda sp
         sec
         sbc frame_bytes
         sta sp
-        bcs .argument
-        dec sp+1
+        bcc .new_page
 .argument:
         dey
         lda slot_high,x
@@ -229,7 +248,12 @@ write_frames:
         sta (sp),y
         bne .local
 .placed:
+        dec tmp
+        bne .frame
         rts
+.new_page:
+        dec sp+1
+        bcc .argument
 
 ; A tail call is left to its instruction, which must first take the frame away.
 finish_call:
@@ -270,6 +294,19 @@ push_arguments:
         sta acc+1
         rts
 
+; count_call: check_call if the slots are running out, and otherwise count_turn.
+; in: X the arguments, Y their count   out: nothing   clobbers: nothing   may collect: no
+count_call:
+        cpx #DEEPEST_SLOT
+        bcs check_call
+; count_turn: count towards a poll, and make it if it is due.
+; in: nothing   out: nothing   clobbers: nothing   may collect: no
+count_turn:
+        dec ticks
+        beq .poll
+        rts
+.poll:  jmp poll_native
+
 ; check_call: before a function's first call, when the slots are running out or it is time to poll.
 ; in: X the arguments, Y their count   out: nothing   clobbers: nothing   may collect: no
 check_call:
@@ -304,5 +341,6 @@ call_untranslated:
 ; in: fn, call_count, X the arguments   out: does not return   clobbers: all   may collect: no   switches pages: yes
 spill_for_cold:
         jsr leave_and_look
-        dec just_left           ; being called from native code is as good as a sample
+        lda #CALLED_COLD
+        sta just_left
         jmp spill_having_left

@@ -10,11 +10,11 @@ entry_low     = key_mark + NATIVE_FUNCTIONS
 entry_high    = entry_low + NATIVE_FUNCTIONS
 arities       = entry_high + NATIVE_FUNCTIONS
 primitive_ways = arities + NATIVE_FUNCTIONS     ; by the place of the primitive's record
-cached_calls  = primitive_ways + 256            ; those made lately, until a collection moves them: four bytes each,
+cached_calls  = CELLS_END                       ; those made lately, until a collection moves them: four bytes each,
 cached_high   = cached_calls - TAG_OBJECT       ; indexed by the low byte of the function
 cached_count  = cached_high + 1
 cached_entry  = cached_count + 1
-constant_low  = cached_calls + 256
+constant_low  = primitive_ways + 256
 constant_high = constant_low + NATIVE_CONSTANTS
 patch_low     = constant_high + NATIVE_CONSTANTS ; for a symbol, the code that loads its value; or see far_constant; or 0
 patch_high    = patch_low + NATIVE_CONSTANTS
@@ -37,6 +37,7 @@ live_top:       .res 1          ; the slots below this hold values
 call_count:     .res 1
 credit:         .res 1          ; short runs of native code that may still be followed at once by another
 just_left:      .res 1          ; non-zero: this look at what is running is for that reason, and no sample
+samples_left_out: .res 1        ; counts to 256
 
 ; A routine that may collect or raise an error starts with this, with nothing pushed and A = live_top. Clobbers X.
 .macro BEGIN_HELPER

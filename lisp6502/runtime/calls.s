@@ -293,6 +293,10 @@ op_PRIMITIVE:
         iny
         lda (ip),y
         tax
+; run_primitive_at_vector: the rest of that instruction. Jump here.
+; in: vector, ip, and the primitive's arguments   out: goes on in bytecode   clobbers: all   may collect: yes
+; switches pages: yes
+run_primitive_at_vector = *
         jsr jump_to_vector
 ; after_primitive: go on after a call, with ip's page in the window, since a primitive may leave any there. Jump here.
 ; in: ip, acc the value   out: goes on in bytecode   clobbers: all   may collect: yes   switches pages: yes

@@ -18,6 +18,14 @@ check 0 '; bytecode, *' '' lisp --native off -e "$fib (fib 15) (disassemble 'fib
 check 0 '; bytecode, *' '' lisp --native on -e "$fib (disassemble 'fib)"
 check 0 '; 6502 code, *lda slot_low+0,x*jsr slow_binary\n*.byte $*jsr fib\n*rts*' '' lisp -e "$fib (fib 15) (disassemble fib)"
 check 0 '; 6502 code, *' '' lisp --native always -e "$fib (fib 1) (disassemble 'fib)"
+head="(defun head (x) (car x)) (disassemble (begin (compile 'head) 'head))"
+check 0 '*jsr not_pair*' '' lisp -e "$head"
+check 0 '*jsr point_at_pair*' '' lisp -e "(let () (repeat 110 (compile (eval '(lambda () 0)))) $head)"
+# A page that has stopped taking functions is emptied once the program has moved on.
+crowd="(define all (map (lambda (i) (eval \`(lambda (x) (list ,@(make-list 30 '(+ x 1)))))) (range 12)))
+       (defun crowd () (repeat 100 (dolist (f all) (f 1))))"
+check 0 '; bytecode, *' '' lisp -e "$crowd $fib (let () (crowd) (fib 12) (disassemble 'fib))"
+check 0 '; 6502 code, *' '' lisp -e "$crowd $fib (let () (crowd) (fib 22) (disassemble 'fib))"
 check 0 '*NEXT_ARGUMENT*TEMPLATE_SYMBOL if\n*' '' lisp -e "(disassemble 'when)"
 check 0 '*CALL_CONSTANT #<function *' '' lisp -e "(disassemble 'gethash)"
 
@@ -52,9 +60,11 @@ cat >calls.lisp <<'END'
 (outer eval '(when 1 (broken 5)))
 (middle 200 car 5)
 (outer runaway)
+(outer (lambda (x) (call/ec (lambda (k) (field x)))) '(5))
+(outer (lambda (x) (try (field x) (catch e (missing x)))) '(5))
 END
 lisp --native off <calls.lisp >/dev/null 2>expected
-check 0 15 '' grep -c '^error' expected
+check 0 17 '' grep -c '^error' expected
 lisp --native always <calls.lisp >/dev/null 2>got
 check 0 '' '' diff expected got
 

@@ -98,6 +98,39 @@ divide_by_{WIDTH}:
         DIVIDE_BY {WIDTH}
 .endf
 
+.macro DIVIDE_BITS BYTE, BITS
+    .for BIT, 0, @BITS
+        rol @BYTE
+        rol
+        cmp operand
+        bcc :+
+        sbc operand
+:
+    .endf
+        rol @BYTE
+.endm
+
+; divide_fixnum: divide a natural fixnum by a number from 1 to 127.
+; in: tmp and Y the fixnum, operand   out: tmp the quotient as a fixnum, A the remainder, carry set   clobbers: Y
+; may collect: no
+divide_fixnum:
+        tya
+        cmp operand
+        bcs .high_byte
+        ldy #0
+        sty tmp+1
+        beq .low_byte
+.high_byte:
+        asl                     ; its first bit is 0
+        sta tmp+1
+        lda #0
+        DIVIDE_BITS tmp+1, 7
+.low_byte:
+        DIVIDE_BITS tmp, 7
+        asl tmp
+        sec
+        rts
+
 ; If the arguments are natural fixnums, and the divisor is 128 or more, divide one's bits by the other's. The remainder
 ; is then a fixnum already. Otherwise go to OTHER.
 .macro DIVIDE_FIXNUMS OTHER

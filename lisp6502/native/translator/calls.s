@@ -58,6 +58,12 @@ check_once:
         lda #DONE_CHECK
         ora done
         sta done
+        bit has_room
+        bmi .in_line
+        jsr emit_count
+        CALL_AT_SITE count_call
+        rts
+.in_line:
         EMIT DO_CPX_NUMBER, DEEPEST_SLOT, DO_BCS, 4, DO_DEC_MEMORY, ticks, DO_BNE, 5
         jsr emit_count
         CALL_AT_SITE check_call
@@ -211,6 +217,8 @@ translate_PRIMITIVE:
         jsr take_count
         jsr find_in_line
         jcs call_routine
+        jsr find_guard
+        jcs call_guard
         MOVE ref, word
         SET_WORD word, builtin_objects - OBJECT_TYPE
 .record:
@@ -254,7 +262,7 @@ call_primitive:
         dex
         dex
         bne .stepwise
-.whole: lda NATIVE(shortcut_counts) - PRIMITIVE_LEAF,y
+.whole: lda shortcut_counts - PRIMITIVE_LEAF,y
         cmp the_count
         bne .several
         cpy #native::way_null
@@ -274,10 +282,10 @@ call_primitive:
         jsr hold_registers
         jmp .gave
 .several:
-        lda NATIVE(several_high) - PRIMITIVE_LEAF,y
+        lda several_high - PRIMITIVE_LEAF,y
         beq .leaf
         pha
-        lda NATIVE(several_low) - PRIMITIVE_LEAF,y
+        lda several_low - PRIMITIVE_LEAF,y
         pha
         jsr pass_arguments
         lda the_count
@@ -300,6 +308,45 @@ call_primitive:
 .gave:  lda site_extra
         jne emit_return
         rts
+
+; Carry set if the primitive's routine in word is that of %try or %catch. out: plane = what calls its function
+find_guard:
+        ldx #4
+.guard: lda .guards,x
+        cmp word
+        bne .other
+        lda .guards + 1,x
+        cmp word+1
+        bne .other
+        lda .guards + 2,x
+        sta plane
+        lda .guards + 3,x
+        sta plane+1
+        rts
+.other: txa
+        ldx #0
+        cmp #4
+        beq .guard
+        rts
+.guards:
+        .word prim_try, unpaged(native::call_try), prim_catch, unpaged(native::call_catch)
+
+call_guard:
+        lda first_argument
+        cmp #LONGEST_FRAME - 2 - GUARD_SLOTS
+        jcs call_in_bytecode
+        jsr pass_arguments
+        jsr check_once
+        lda depth
+        clc
+        adc #GUARD_SLOTS
+        sta depth
+        jsr move_x_to_top
+        lda #SITE_GUARD
+        sta site_extra
+        MOVE word, plane
+        jsr emit_call
+        jmp called
 
 ; Call the shortcut of way Y.
 call_shortcut:
@@ -324,9 +371,9 @@ emit_call:
 ; word = the shortcut of way A.
 find_shortcut:
         tay
-        lda NATIVE(shortcut_low) - PRIMITIVE_LEAF,y
+        lda shortcut_low - PRIMITIVE_LEAF,y
         sta word
-        lda NATIVE(shortcut_high) - PRIMITIVE_LEAF,y
+        lda shortcut_high - PRIMITIVE_LEAF,y
         sta word+1
         rts
 
@@ -337,6 +384,8 @@ emit_call_count:
         jsr emit_two
         EMIT DO_STA | IN_TABLE, <native::call_count, >native::call_count
         rts
+
+        SHORTCUT_TABLES
 
 ; Primitives that are made of smaller steps, and the routines that translate them.
 stepwise:
@@ -472,12 +521,23 @@ fill_parameters:
         jmp store_in_slot
 .done:  rts
 
+; count_towards_poll: emit what counts a turn of a loop.
+; in: has_room   out: nothing   clobbers: A Y word ptr tmp vector saved_x   may collect: no
+count_towards_poll:
+        bit has_room
+        bmi .in_line
+        CALL_AT_SITE count_turn
+        rts
+.in_line:
+        EMIT DO_DEC_MEMORY, ticks, DO_BNE, 3
+        CALL_AT_SITE poll_native
+        rts
+
 ; The arguments move down to the frame's first slots. The last goes first, unless it would land on another.
 tail_direct:
         bit done
         bmi .counted
-        EMIT DO_DEC_MEMORY, ticks, DO_BNE, 3
-        CALL_AT_SITE poll_native
+        jsr count_towards_poll
 .counted:
         ldx the_count
         beq .last

@@ -66,6 +66,8 @@ TRACE_TRANSLATING = *
         sta out+1
         lda NATIVE(function_count)
         sta had_functions
+        lda NATIVE(constant_count)
+        sta had_constants
         MOVE callee, own_code
         lda source_mark
         sta tmp
@@ -75,6 +77,7 @@ TRACE_TRANSLATING = *
 .listed:
         sty the_function
         jsr copy_source
+        jsr need_likely_room
         jsr start_source
         jsr find_labels
         jsr start_source
@@ -114,15 +117,24 @@ had_functions  = frame_depth
 ; refuse: leave the function as bytecode, and return from translate. The sites and constants that were made stay until
 ; the next flush, and so does the code that they point into.
 ; in: the_function   out: does not return   clobbers: A X Y word   may collect: no
-refuse: ldy the_function
-        lda #REFUSED
+refuse: lda #REFUSED
+leave_out:
+        ldy the_function
         sta NATIVE(arities),y
         clc
         bcc translated
 
-; page_is_full: flush all native code, and start the function again; refuse it if it does not fit even alone.
+; page_is_full: flush all native code, and start the function again; refuse it if it does not fit even alone. On a
+; crowded page, leave it out instead.
 ; in: nothing   out: does not return   clobbers: as translate does   may collect: no
 page_is_full:
+        jsr is_crowded
+        bcc .flush
+        lda had_constants       ; the last may point at code that was never written
+        sta NATIVE(constant_count)
+        lda #LEFT_OUT
+        bne leave_out
+.flush:
         ldx give_up_sp
         txs
         jsr show_heap
@@ -290,7 +302,37 @@ start_function:
         jsr hold_slot
         jmp add_entry_site
 
-; The longer code is for while the page is under two thirds full, and has not yet overflowed.
+; Carry set once flushing has not helped, so that a function that does not fit is left out.
+is_crowded:
+        lda native_mode
+        cmp #NATIVE_HOT
+        clc
+        bne .done
+        lda full_flushes
+        cmp #CROWDED
+.done:  rts
+
+; On a crowded page, do not waste the rest on a function that is unlikely to fit.
+need_likely_room:
+        jsr need_room
+        jsr is_crowded
+        bcc .done
+        lda source + OBJECT_LENGTH + 1
+        sta tmp
+        lda source + OBJECT_LENGTH
+.rept 2                         ; four bytes of code for each of bytecode
+        asl
+        rol tmp
+.endr
+        adc out
+        lda tmp
+        adc out+1
+        adc #>SPARE_WINDOW_BELOW
+        cmp NATIVE(cells_end) + 1
+        jcs page_is_full
+.done:  rts
+
+; The longer, quicker code is for while the page is under two thirds full, and has not yet overflowed.
 weigh_room:
         lda #0
         ldx full_flushes

@@ -366,10 +366,16 @@ translate_LOOP:
         pha
         lda word+1
         pha
+        bit has_room
+        bmi .in_line
+        jsr count_towards_poll
+        jmp .counted
+.in_line:
         EMIT DO_DEC_MEMORY, ticks, DO_BEQ, 3
         lda #DO_JMP
         jsr emit_with_word
         CALL_AT_SITE poll_native
+.counted:
         pla
         sta word+1
         pla
@@ -405,6 +411,19 @@ translate_JUMP_NULL:
         LDAX NIL
         beq jump_if_byte
 translate_JUMP_FALSE:
+        bit has_room
+        bmi .in_line
+        jsr take_label
+        jsr conform
+        lda held
+        bne .operand
+        CALL test_false
+        lda #DO_BEQ
+        jmp emit_branch
+.operand:
+        dec next_operand
+        dec next_operand
+.in_line:
         LDAX NIL + $8000
 jump_if_byte:
         jsr test_high_byte

@@ -90,6 +90,8 @@ emit:   stx saved_x
         rts
 .new_page:
         inc out+1
+; need_room: go to page_is_full if the code has reached the page of the cells.
+; in: out   out: nothing   clobbers: A   may collect: no
 need_room:
         lda out+1
         clc

@@ -303,10 +303,22 @@ load_registers:
         jsr emit_low
         lda #DO_LDA
         jmp emit_high
-.field: lda #DO_LDA
-        jsr emit_low
-        EMIT DO_STA | IN_MEMORY, tmp, DO_INY, DO_LDA | IN_FIELD, native::pointer, DO_LDY | IN_MEMORY, tmp
+.field: jsr emit_field_offset
+        bit has_room
+        bmi .in_line
+        CALL read_field
         rts
+.in_line:
+        EMIT DO_LDA | IN_FIELD, native::pointer, DO_STA | IN_MEMORY, tmp
+        EMIT DO_INY, DO_LDA | IN_FIELD, native::pointer, DO_LDY | IN_MEMORY, tmp
+        rts
+
+; emit_field_offset: emit a load of a field's offset into Y.
+; in: X the place   out: nothing   clobbers: A Y saved_x   may collect: no
+emit_field_offset:
+        lda #DO_LDY_NUMBER
+        ldy PLACE_LOW,x
+        jmp emit_two
 
 ; push_held: emit a push of acc's value.
 ; in: nothing   out: A = the slot, depth, held, target   clobbers: X Y word tmp vector saved_x   may collect: no

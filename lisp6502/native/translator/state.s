@@ -27,7 +27,8 @@ passed        = copy_of + LONGEST_FRAME                 ; of a direct call: its 
 named         = passed + 1                              ; and the callee's named parameters if it is variadic, or $FF
 known_vector  = named + 1                               ; the slot that has been checked to hold a vector, or $FF
 has_room      = known_vector + 1                        ; bit 7: this function may have the longer, quicker code
-postponed_from = has_room + 1                           ; the depth at which pushes began to be postponed, or 0
+had_constants = has_room + 1                            ; before this function
+postponed_from = had_constants + 1                      ; the depth at which pushes began to be postponed, or 0
 postponed     = postponed_from + 1                      ; the places of up to two such values
 source        = postponed + 2 * 3                       ; a copy of the code object, from its value on
 .assert source + LONGEST_SOURCE <= page_base_high + HEAP_PAGES && offsets == marks + 8 * HEAP_PAGES

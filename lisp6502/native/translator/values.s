@@ -268,6 +268,8 @@ translate_CDR:
 .unknown:
         ldx #$FF
         stx in_pointer
+        bit has_room
+        bpl .short
         cmp #IN_FIELD
         bne .loaded
         jsr hold_in_registers
@@ -281,6 +283,16 @@ translate_CDR:
         ldx #held
         ldy #IN_FIELD
         jmp set_place
+.short: cmp #IN_FIELD
+        beq .follow
+        jsr hold_in_registers
+        CALL_AT_SITE point_at_pair
+        jmp .checked
+.follow:
+        ldx #held
+        jsr emit_field_offset
+        CALL_AT_SITE follow_field
+        jmp .checked
 
 ; load_pointer: emit a load of native::pointer, which leaves its low byte in A.
 ; in: X a place, but not a field   out: nothing   clobbers: A Y word tmp vector saved_x   may collect: no

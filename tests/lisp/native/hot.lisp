@@ -22,3 +22,8 @@
 ;=> ((("2" 20002) none) (("19" 20019) none) (("44" 20044) none))
 (define choosers (map (lambda (i) (chooser 12)) (range 14)))
 (map (lambda (i) (apply + (map (lambda (f) (cadr (f i))) choosers))) '(0 11)) ;=> (280000 280154)
+
+; A page that keeps overflowing keeps what fits. The rest is still translated when it is asked for.
+(native t)
+(defun crowd () (let ((sum 0)) (repeat 150 (dolist (f choosers) (set! sum (+ sum (cadr (f 11)))))) sum))
+(list (crowd) (filter (lambda (f) (not (compile f))) choosers) (crowd)) ;=> (42023100 nil 42023100)

@@ -3,10 +3,15 @@
 (defun outcomes (f cases) (map (lambda (arguments) (outcome f arguments)) cases))
 (defun pairs (xs ys) (append-map (lambda (x) (map (lambda (y) (list x y)) ys)) xs))
 
+; Redefining a function that native code calls empties the page, and an empty page gets the longer code.
+(defun linked () 0)
+(defun empty-the-page () (compile (eval '(lambda () (list (linked))))) (eval '(defun linked () 0)))
+
 ; The cases in which a function of a and b differs once it is native.
 (defun differences (body cases)
   (native nil)
   (let* ((f (eval `(lambda (a b) ,body))) (expected (outcomes f cases)))
+    (empty-the-page)
     (native 'always)
     (unless (compile f) (error "not translated"))
     (let ((got (outcomes f cases)))
@@ -83,3 +88,13 @@
 (check '((if a 1 2) (if (not (car (list a))) 1 2) (if (null (begin (gensym) (list* a))) 1 2) (or (list* a) b) (and (list* a) b)
          (case a ((a b) 1) (5 2) (:k 3) (70000 4) ((nil) 5) ((t) 6) (else 7)) (if (= (length (list* a)) 0) 1 2))
        '(none) (pairs (list* 128 21 22 'b kinds) '(9))) ;=> nil
+
+; Once the page has overflowed, the rest of a top-level form gets shorter code.
+(defun overflow-the-page () (repeat 110 (compile (eval '(lambda () 0)))))
+(begin (overflow-the-page)
+       (check '((list (op a)) (list (op (car a))) (list (op (cdr (list 1 a)))) (op (list* a)) (if (op a) (op a) b)
+                (let next ((x a) (n 300)) (if (= n 0) (op x) (next x (- n 1)))))
+              '(car cdr cadr length) (pairs kinds '(9)))) ;=> nil
+(begin (overflow-the-page)
+       (check '((if (list* a) 1 2) (and (list* a) b) (case a (a 1) (:k 2) (else 3)) (list (vector-ref a b)) (list (string-ref a b)))
+              '(none) (pairs (list* 128 21 22 kinds) '(0 2)))) ;=> nil
