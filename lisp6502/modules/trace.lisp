@@ -67,8 +67,12 @@
           (take-effect (last form))))))
 
 ; A copy in which each name that is not quoted is an occurrence, so that the host can follow it; or nil if all are.
+; In a template, ',x is not quoted.
 (defun with-occurrences (form)
-  (cond ((pair? form) (if (%identical (car form) 'quote) nil (items-with-occurrences form)))
+  (cond ((pair? form)
+         (if (and (%identical (car form) 'quote) (not (and (pair? (cdr form)) (headed? (cadr form) '(unquote)))))
+             nil
+             (items-with-occurrences form)))
         ((<= @TYPE_VECTOR (%type form) @TYPE_SET)
          (when-let [items (items-with-occurrences (%items form))] (%close (%type form) items)))
         (t (%occurrence form))))

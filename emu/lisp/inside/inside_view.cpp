@@ -80,6 +80,7 @@ private:
     }
 
     void add_copy(const Datum& part, Datum& list) {
+        if (part.kind == Datum::Kind::Symbol) mark(filling.own_names, list);
         if (!part.is_collection()) return list.items.push_back(part);
         Datum copy{.kind = part.kind, .dotted = part.dotted};
         to_.push_back(list.items.size());

@@ -21,8 +21,9 @@ std::vector<DatumPath> event_places(const InsideEvent& event);
 // A template with the values that the ROM gave its holes, up to some event, drawn in their places.
 struct Filling {
     Datum form;
-    std::vector<DatumPath> newest{};   // what that event put in
-    std::vector<DatumPath> waiting{};  // the holes after it
+    std::vector<DatumPath> newest{};     // what that event put in
+    std::vector<DatumPath> waiting{};    // the holes after it
+    std::vector<DatumPath> own_names{};  // the symbols that came from no hole
 };
 
 // Nothing for an event that is no template, nor a part of one.

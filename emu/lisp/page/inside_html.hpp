@@ -6,7 +6,7 @@
 namespace l65 {
 
 // These are empty if there is nothing to show.
-std::string inside_html(const ExpansionStep& step, const Walkthrough& steps);
-std::string reading_html(const Reading& reading);
+std::string inside_html(const Walkthrough& steps, std::size_t position);
+std::string reading_html(const Walkthrough& steps);
 
 }  // namespace l65

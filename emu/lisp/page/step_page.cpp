@@ -73,14 +73,14 @@ private:
         folds.all_the_rest = view.before.size() > largest_unfolded;
         return fmt::format("<details open id=\"{}\"><summary>{}</summary>\n{}<dl>\n{}{}</dl>{}</details>\n",
                            id_of(position), heading(position), sides(position, view, folds), notes(position),
-                           details(step), inside(step));
+                           details(step), inside(position));
     }
 
     // Each repeats its macro's definition.
-    std::string inside(const ExpansionStep& step) {
+    std::string inside(std::size_t position) {
         constexpr std::size_t most_bytes = 2'000'000;
         if (inside_bytes_ > most_bytes) return "<p class=\"dim\">The page has no room for this step's inside.</p>\n";
-        std::string html = inside_html(step, steps_);
+        std::string html = inside_html(steps_, position);
         inside_bytes_ += html.size();
         return html;
     }
@@ -131,7 +131,7 @@ private:
         }
         for (const ParameterBinding& binding : step.bindings)
             rows += row_html(code_span(binding.name + " =", "dim"), code_span(binding.text()));
-        if (!step.inside.printed.empty()) rows += row_html("The macro prints", code_span(step.inside.printed));
+        if (!step.inside.printed.empty()) rows += row_html("The macro prints", code_span(trimmed(step.inside.printed)));
         if (step.after)
             rows += row_html("As plain code", code_span(print_datum(steps_.expansion().renamed(*step.after))));
         return rows + row_html("Cost", fmt::format("{} cycles, {} bytes", step.cycles, step.bytes));
@@ -151,7 +151,7 @@ void StepPage::add(const Walkthrough& steps, std::string_view remark) {
     form.start = fmt::format("<h2>Form {}</h2>\n{}\n", number + 1,
                              code_html(show_code(steps.expansion().form, steps, side_width), steps));
     if (!remark.empty()) form.start += "<p>" + markup_text(remark) + "</p>\n";
-    form.start += reading_html(steps.recorded().reading);
+    form.start += reading_html(steps);
     if (!steps.expansion().steps.empty() || !steps.error().empty()) form.steps = StepsWriter(steps, number).html();
 }
 

@@ -91,6 +91,11 @@ std::optional<std::size_t> operands_before_body(const Datum& form) {
     return found->second + (named ? 1 : 0);
 }
 
+// Such as &optional, which only a list of parameters has.
+bool is_parameter_word(const Datum& item) {
+    return item.kind == Datum::Kind::Symbol && item.text.size() > 2 && item.text.starts_with('&');
+}
+
 struct Sheet {
     CodeText code;
     int column = 0;
@@ -175,7 +180,10 @@ private:
 
     bool fit(Parts parts, int more) const {
         constexpr int most_closers_in_view = 4;  // in a pane, a long run of them may pass the edge
-        if (in_pane_) more = std::min(more, most_closers_in_view);
+        return room_for(parts, in_pane_ ? std::min(more, most_closers_in_view) : more);
+    }
+
+    bool room_for(Parts parts, int more) const {
         return !width_ || std::ranges::all_of(parts, [&](const Part& part) {
             return room_after(*part.datum, right_edge(*part.sheet) - part.sheet->column - more) >= 0;
         });
@@ -199,6 +207,7 @@ private:
         const auto is_atom = [](const Datum& item) { return !item.is_collection(); };
         const auto& items = datum.items;
         if (operands_before_body(datum)) return Style::Body;
+        if (std::ranges::any_of(items, is_parameter_word)) return Style::Filled;
         const bool fill = datum.kind != Datum::Kind::Map &&
                           std::all_of(items.begin(), items.end(), items.size() > 8 ? +is_small : +is_atom);
         if (fill || datum.head().empty()) return fill ? Style::Filled : Style::Column;
@@ -215,6 +224,15 @@ private:
         if (style == Style::Body || style == Style::Indented) ++column;
         if (style == Style::UnderFirstOperand) column += utf8_length(datum.head()) + 1;
         return in_pane_ ? column : std::min(column, width_.value_or(0) * 2 / 3);  // a terminal cannot scroll sideways
+    }
+
+    // A word such as &rest needs room for its parameter too.
+    bool fits_on_line(Parts wholes, std::size_t index, int closers) const {
+        const std::vector<Datum>& items = wholes[0].datum->items;
+        if (!is_parameter_word(items[index]) || index + 1 == items.size())
+            return fit(Items(wholes, index).all(), closers + 1);
+        const int word = utf8_length(items[index].text) + 1;
+        return room_for(Items(wholes, index + 1).all(), word + (index + 2 == items.size() ? 2 : 1));
     }
 
     void write_collection(Parts parts, int closers, bool flat) {
@@ -236,8 +254,8 @@ private:
             const bool last = index + 1 == datum.items.size();
             const int item_closers = last ? closers + 1 : 0;
             const bool map_value = datum.kind == Datum::Kind::Map && index % 2 == 1;
-            const bool new_line =
-                index >= on_first_line && !map_value && !(style == Style::Filled && fit(items.all(), item_closers + 1));
+            const bool joins_line = map_value || (style == Style::Filled && fits_on_line(parts, index, item_closers));
+            const bool new_line = index >= on_first_line && !joins_line;
             for (const Part& part : parts) {
                 if (new_line) part.sheet->start_line(indents.at(&part - parts.data()));
                 if (!new_line && index != 0) part.sheet->put(" ");

@@ -1,5 +1,6 @@
 #include <fmt/format.h>
 
+#include "lisp/stepper/shown_inside.hpp"
 #include "lisp_views/stepper/stepper_bench.hpp"
 
 using namespace l65;
@@ -59,4 +60,31 @@ TEST_CASE_FIXTURE(StepperBench, "first and last go to the ends of the tab, and t
     CHECK(place_of(stepper) == "token 6");
     stepper.tour.last();
     CHECK(place_of(stepper) == "step 2");
+}
+
+TEST_CASE_FIXTURE(StepperBench, "in a template that fills, its own names are told from the caller's") {
+    const auto coloured = [](const ShownCode& shown) {
+        std::string names;
+        for (const ShownCode::Name& name : shown.names) names += name.position ? name.symbol.text + ' ' : "";
+        return names;
+    };
+    const auto last_hole = [](const Stepper& stepper) {
+        return show_filling(filling_at(stepper.step()->inside, 2).value_or(Filling{}), stepper, 0, 80);
+    };
+    const std::string text = either + "(let ((tmp 5)) (either nil tmp))";
+    const ShownCode hygienic = last_hole(step(text));
+    CHECK(hygienic.code.text == "`(let ((tmp₁ nil)) (if tmp₁ tmp₁ tmp))");
+    CHECK(coloured(hygienic) == "tmp tmp tmp ");
+    CHECK(shown_outcome(latest->step()->inside.events.at(0), *latest) == "⇒ (let ((tmp₁ nil)) (if tmp₁ tmp₁ tmp))");
+    const ShownCode plain = last_hole(step_without_hygiene(text));
+    CHECK(plain.code.text == "`(let ((tmp nil)) (if tmp tmp tmp))");
+    CHECK(coloured(plain) == "tmp tmp tmp ");
+}
+
+TEST_CASE_FIXTURE(StepperBench, "a variable that a template puts under a quote has a line to its binder") {
+    const Stepper& stepper = step("(lambda (x) `(list ',x 'x))");
+    const ShownCode shown = show_code(stepper.view().before, stepper, 80);
+    REQUIRE(shown.names.size() == 5);
+    CHECK(shown.names[3].links.size() == 1);
+    CHECK(shown.names[4].links.empty());
 }

@@ -15,6 +15,7 @@ TEST_CASE_FIXTURE(LispBench, "code is laid out by its shape") {
              Row{24, "(let again ((n 10))\n  (again (- n 1)))"},
              Row{24, "(defun square-of (x)\n  `(* ,x ,x))"},
              Row{24, "(a-rather-long-name\n  (f first-argument)\n  (g second-argument))"},
+             Row{30, "(defmacro m (a b\n             &optional (c 1)\n             &rest d)\n  a)"},
              Row{12, "(1 2 3 4 5 6\n 7 8 9 10 11\n 12 . 13)"},
              Row{16, "{name: \"a name\"\n size: [1 2 3]}"},
          }) {

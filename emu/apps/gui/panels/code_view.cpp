@@ -173,7 +173,14 @@ private:
             std::fill(inks.begin() + span.begin, inks.begin() + span.end, ink);
         };
         for (const CodeText::Span& span : code_.spans) {
-            if (!span.datum->is_collection()) paint(span, colour::text);
+            // Brackets are dim, but a quote mark is too small for that.
+            const bool is_quoted = std::string_view("'`,").find(code_.text[span.begin]) != std::string_view::npos;
+            const std::size_t mark_length = code_.text.compare(span.begin, 2, ",@") == 0 ? 2 : 1;
+            if (!span.datum->is_collection()) {
+                paint(span, colour::text);
+            } else if (is_quoted) {
+                paint({span.begin, span.begin + mark_length}, colour::text);
+            }
         }
         for (const ShownCode::Name& name : shown_.names) paint(name.span, origin_colour(name.position));
         for (std::size_t row = 0; row < shown_.row_starts.size(); ++row) {

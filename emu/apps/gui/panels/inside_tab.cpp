@@ -1,6 +1,7 @@
 #include "apps/gui/panels/inside_tab.hpp"
 
 #include "apps/gui/panels/code_view.hpp"
+#include "lisp/stepper/shown_inside.hpp"
 #include "lisp/stepper/step_colours.hpp"
 #include "support/printable.hpp"
 
@@ -8,8 +9,12 @@ namespace l65::gui {
 namespace {
 
 void draw_depth_key(int deepest) {
-    flow(float(7 + 3 * deepest + 3));
-    text("depth", colour::dim);
+    const float swatches = letters(float(3 * deepest) + 3.5F);
+    ImGui::SameLine();
+    const float room = ImGui::GetContentRegionAvail().x - swatches;
+    const std::string_view words = room > letters(17) ? "backquote depth" : "depth";
+    ImGui::SetCursorPosX(ImGui::GetCursorPosX() + std::max(0.0F, room - letters(float(words.size()))));
+    text(words, colour::dim);
     tooltip("A backquote goes one deeper, and a comma comes one back. Only what is at depth 0 runs.");
     for (int depth = 0; depth <= deepest; ++depth) {
         ImGui::SameLine(0, depth == 0 ? letters(0.5F) : 0);
@@ -23,10 +28,10 @@ void draw_depth_key(int deepest) {
 }
 
 // The outcome gets what the code leaves of the row, and at least half.
-bool event_row(int index, const InsideEvent& event, bool is_current) {
+bool event_row(int index, const InsideEvent& event, const Walkthrough& steps, bool is_current) {
     constexpr int deepest_indent = 6;
     constexpr std::size_t longest_outcome = 200;
-    const std::string outcome = shortened(printable(event_outcome(event)), longest_outcome);
+    const std::string outcome = shortened(printable(shown_outcome(event, steps)), longest_outcome);
     const int indent = 2 * std::min(event.indent, deepest_indent);
     const int room = std::max({letters_across() - int(outcome.size()) - 2, letters_across() / 2, indent + 8}) - indent;
     const std::string code = std::string(indent, ' ') + shortened(printable(event_code(event)), room);
@@ -68,7 +73,7 @@ void InsideTab::draw_definition(const Stepper& stepper) const {
     const bool is_template =
         stepper.tour.moment() < events.size() && events[stepper.tour.moment()].kind == InsideEvent::Kind::Template;
     for (const DatumPath& place : moment_.places)
-        options.shades.emplace_back(place, is_template ? faded(newest_colour, 0x20) : newest_colour);
+        options.shades.emplace_back(place, is_template ? faded(newest_colour, 0x18) : newest_colour);
     if (!moment_.places.empty()) options.mark = moment_.places.front();
     draw_code(moment_.definition->form, stepper, options);
 }
@@ -79,8 +84,7 @@ void InsideTab::draw_outcome(const Stepper& stepper) const {
     CodeViewOptions options{.scroll_to_mark = place_.should_scroll()};
     for (const DatumPath& place : filling.waiting) options.shades.emplace_back(place, rgb(0xFFFFFF, 0x24));
     for (const DatumPath& place : filling.newest) options.shades.emplace_back(place, newest_colour);
-    if (!filling.newest.empty()) options.mark = filling.newest.front();
-    draw_code(filling.form, stepper, options);
+    draw_code(show_filling(filling, stepper, stepper.position(), letters_across() - 1), stepper, options);
 }
 
 void InsideTab::draw_events(Stepper& stepper) const {
@@ -92,7 +96,7 @@ void InsideTab::draw_events(Stepper& stepper) const {
     if (place_.should_scroll()) reveal_row(stepper.tour.moment(), ImGui::GetTextLineHeightWithSpacing());
     visible_rows(events.size() + 1, [&](std::size_t index) {
         const bool is_current = index == stepper.tour.moment();
-        const bool clicked = index < events.size() ? event_row(int(index), events[index], is_current)
+        const bool clicked = index < events.size() ? event_row(int(index), events[index], stepper, is_current)
                              : step.after          ? row_link(int(index), "Result", is_current)
                                                    : row_link(int(index), "Error", is_current, colour::bad);
         if (clicked) stepper.tour.go_to_moment(index);

@@ -48,6 +48,14 @@ void draw_clauses(const ExpansionStep& step) {
     }
 }
 
+void draw_printed(const StepInside& inside) {
+    constexpr std::size_t longest = 400;
+    if (inside.printed.empty()) return;
+    text("It prints", colour::dim);
+    ImGui::SameLine(0, letters(1));
+    wrapped(shortened(printable(trimmed(inside.printed)), longest), colour::notice);
+}
+
 void draw_summary(const Stepper& stepper) {
     const Expansion& expansion = stepper.expansion();
     u64 cycles = 0;
@@ -78,11 +86,9 @@ void draw_step_details(App& app, const Stepper& stepper) {
     text_after(fmt::format("· depth {}", step->depth), colour::dim);
     draw_cost(step->cycles, step->bytes);
     if (step->nested) wrapped("The body of the macro above asked for this step.", colour::dim);
+    draw_printed(step->inside);
     draw_clauses(*step);
     draw_bindings(stepper, *step);
-    if (step->inside.printed.empty()) return;
-    detail_heading("The macro prints");
-    wrapped(printable(trimmed(step->inside.printed)), colour::notice);
 }
 
 }  // namespace l65::gui

@@ -36,11 +36,11 @@ private:
                                               : "The steps are over. Previous goes back into the last one.",
                            colour::dim);
         if (tab == Tab::Inside) {
-            inside_.draw_sides(stepper, room.y * share_of_sides_);
+            inside_.draw_sides(stepper, room.y * share_of_sides(tab));
         } else {
-            sides_.draw(app, stepper, room.y * share_of_sides_);
+            sides_.draw(app, stepper, room.y * share_of_sides(tab));
         }
-        draw_divider(room);
+        draw_divider(room, share_of_sides(tab));
         if (ImGui::BeginChild("list", {half_width(), 0}, true)) {
             if (tab == Tab::Inside) inside_.draw_events(stepper);
             if (tab == Tab::Step) list_.draw(app, stepper);
@@ -66,25 +66,25 @@ private:
     }
 
     void draw_reader(Stepper& stepper, ImVec2 room) {
-        constexpr float more_for_tokens = 0.75F;
         if (stepper.recorded().reading.tokens.empty())
             return wrapped(stepper.error().empty() ? "This ROM is too old to show its reader." : "No token was read.",
                            colour::dim);
-        reader_.draw_sides(stepper, room.y * share_of_sides_ * more_for_tokens);
-        draw_divider({room.x, room.y * more_for_tokens});
+        reader_.draw_sides(stepper, room.y * share_of_sides(Tab::Reader));
+        draw_divider(room, share_of_sides(Tab::Reader));
         reader_.draw_tokens(stepper);
     }
 
+    float& share_of_sides(Tab tab) { return shares_of_sides_.at(std::size_t(tab)); }
+
     // It lies in the gap that is there anyway.
-    void draw_divider(ImVec2 room) {
+    static void draw_divider(ImVec2 room, float& share) {
         const ImVec2 next = ImGui::GetCursorPos();
         const float gap = ImGui::GetStyle().ItemSpacing.y;
         ImGui::SetCursorPosY(next.y - gap);
         ImGui::InvisibleButton("divider", {std::max(room.x, 1.0F), gap});
         if (ImGui::IsItemHovered() || ImGui::IsItemActive()) ImGui::SetMouseCursor(ImGuiMouseCursor_ResizeNS);
         if (ImGui::IsItemActive())
-            share_of_sides_ =
-                std::clamp(share_of_sides_ + ImGui::GetIO().MouseDelta.y / std::max(room.y, 1.0F), 0.2F, 0.9F);
+            share = std::clamp(share + ImGui::GetIO().MouseDelta.y / std::max(room.y, 1.0F), 0.2F, 0.9F);
         ImGui::SetCursorPos(next);
     }
 
@@ -195,7 +195,7 @@ private:
     StepList list_;
     InsideTab inside_;
     ReaderTab reader_;
-    float share_of_sides_ = 0.68F;
+    std::array<float, 3> shares_of_sides_{0.5F, 0.68F, 0.6F};  // of the height, for each tab
 };
 
 }  // namespace
