@@ -143,12 +143,12 @@ void Debugger::search_back() {
     ++revision_;
     const u64 end = timeline_.now();
     const u64 begin = end - std::min(end - timeline_.first_cycle(), Recording::checkpoint_interval);
-    std::vector<Observer*> observers;
-    if (!watches_.empty()) observers.push_back(this);
     std::optional<std::pair<u64, std::string>> last_hit;
     // An instruction that straddles `begin` is met whole in this stretch.
     seek(begin - std::min<u64>(begin, Cpu::longest_instruction));
     update_marks();
+    std::vector<Observer*> observers;
+    if (!watches_.empty()) observers.push_back(this);
     checked_cycle_ = ~u64{0};
     while (timeline_.now() < end && !machine().cpu().jammed()) {
         const Stop why = timeline_.run(end - timeline_.now(), observers);
