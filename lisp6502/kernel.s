@@ -122,6 +122,7 @@ library_end = special_forms
 .if PAGED
     .include "paged/boot_names.s"
     .include "paged/quick_strings.s"
+    .include "paged/decimal.s"
     .include "native/boot.s"
     .include "native/listing.s"
     .include "library/primitives.s"
@@ -237,6 +238,7 @@ library_end = special_forms
     .include "native/translator/elements.s"
     .include "native/translator/postponing.s"
     .include "native/translator/functions.s"
+    .include "native/primitives.s"
         END_PART
     .include "native/copy_labels.s"
     .include "native/exposed.s"

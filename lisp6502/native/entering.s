@@ -4,6 +4,7 @@ HOT         = 8                 ; the heat at which a function is translated
 SAMPLE_HEAT = 4                 ; what being sampled adds
 EARLY_LOOKS = 32                ; until a form has run this long, being next after native code adds only 1
 FULL_CREDIT = 100
+SPILL_COST  = 12
 LOOK_SOON   = 2                 ; ticks
 FUNCTIONS_TO_SPARE = 12         ; of the table, for the callees of the last to be translated
 CROWDED_HOT = 80                ; once room is short, so that the hottest functions get it
@@ -173,10 +174,17 @@ outermost_return = * - 1
         iny
         rts
 
+; leave_by_spill: leave_after_run, for a run that ends in a spill.
+; in: ticks   out: native_running, credit, ticks   clobbers: A Y tmp   may collect: no
+leave_by_spill:
+        ldy #SPILL_COST
+        SKIP_TWO
 ; leave_after_run: note that native code has stopped. What runs next is likely to be hot too, unless the runs keep being
 ; too short to pay: each call or loop turn that one has made saves about what entering it costs.
-; in: ticks   out: native_running, credit, ticks   clobbers: A Y   may collect: no
+; in: ticks   out: native_running, credit, ticks   clobbers: A Y tmp   may collect: no
 leave_after_run:
+        ldy #1
+        sty tmp
         lda credit
         sec
         sbc ticks               ; which has counted down from 0
@@ -186,14 +194,16 @@ leave_after_run:
         bcc .earned
 .full:  lda #FULL_CREDIT
 .earned:
+        sec
+        sbc tmp
         sta credit
-        tay
-        bne .spend
+        bcs leave_and_look
+        lda #0
+        sta credit
         sta native_running
         lda tick_period
         sta ticks
         rts
-.spend: dec credit
 ; leave_and_look: note that native code has stopped, and make the next tick look at what is running.
 ; in: nothing   out: native_running, ticks   clobbers: A   may collect: no
 leave_and_look:

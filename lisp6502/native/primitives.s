@@ -2,44 +2,36 @@
 
 ; (%translate function): the range of its native code as a pair of offsets in the page, or nil if it can have none.
 prim_translate:
-        ldy #FUNCTION_MARK
-        lda (acc),y
-        sta tmp
-        ldy #FUNCTION_CODE
-        LOAD_WORD callee, acc
-        jsr find_function
-        bcc .translate
-        lda arities,y
+        jsr find_translation
+        bcs .range
         cmp #REFUSED
-        jeq load_nil
-        bcc .range
-        cmp #VARIADIC
-        beq .range
-.translate:
+        beq .refused
         lda #CROWDED - 1        ; this one is asked for, so it may flush the others
         cmp full_flushes
         bcs .ready
         sta full_flushes
-.ready:
-        jsr translate
-        jcc load_nil
-.range: lda entry_low,y
+.ready: jsr translate
+        bcs .range
+.refused:
+        jmp load_nil
+.range: jsr show_native_page
+        lda NATIVE(entry_low),y
+        pha
         sec
         sbc #BEFORE_END
         sta ptr
-        lda entry_high,y
-        sbc #0
-        sta ptr+1
-        lda entry_high,y
+        lda NATIVE(entry_high),y
         tax
-        lda entry_low,y
+        sbc #>SPARE_WINDOW_BELOW
+        sta ptr+1
+        ldy #0
+        LOAD_WORD tmp, ptr
+        jsr show_heap
+        pla
         jsr .offset
         jsr push
-        ldy #1
-        lda (ptr),y
-        tax
-        dey
-        lda (ptr),y
+        lda tmp
+        ldx tmp+1
         jsr .offset
         jmp cons_popped
 .offset:
@@ -53,17 +45,26 @@ prim_translate:
 
 ; (%is-translated function)
 prim_is_translated:
+        jsr find_translation
+        jmp load_if_carry
+
+; Look the function in acc up. out: callee, tmp, Y its place; carry set if it has code, or else A = why not
+find_translation:
         ldy #FUNCTION_MARK
         lda (acc),y
         sta tmp
         ldy #FUNCTION_CODE
         LOAD_WORD callee, acc
-        jsr find_function
-        jcc load_nil
-        lda arities,y
+        jsr show_native_page
+        jsr find_in_table
+        lda #UNTRANSLATED
+        bcc .found
+        lda NATIVE(arities),y
+.found: jsr show_heap
         cmp #VARIADIC
-        jeq load_true
-        cmp #REFUSED
-        jcc load_true
-        jmp load_nil
+        beq .done
+        eor #$FF
+        cmp #$FF - REFUSED + 1
+        eor #$FF
+.done:  rts
 .assert REFUSED < LEFT_OUT && LEFT_OUT < UNTRANSLATED && UNTRANSLATED < VARIADIC

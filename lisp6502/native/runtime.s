@@ -10,7 +10,6 @@
 .include "shortcuts.s"
 .include "numbers.s"
 .include "roots.s"
-.include "primitives.s"
 runtime_end:
 .include "ways.s"
 

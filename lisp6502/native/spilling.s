@@ -26,7 +26,7 @@ frame_model  = site_copy + 4
 ; resume_bytecode: go on in bytecode, from the instruction that made this call.
 ; in: acc   out: does not return   clobbers: all   may collect: no   switches pages: yes
 resume_bytecode:
-        jsr leave_after_run
+        jsr leave_by_spill
         SET_WORD routine, interpret
         lda #$FF
         bne spill
@@ -36,7 +36,7 @@ resume_bytecode:
 spill_for_error:
         ldx helper_sp
         txs
-        jsr leave_and_look
+        jsr leave_by_spill
         SET_WORD routine, raise_again
         ldx helper_x
         lda #$FF
@@ -54,7 +54,7 @@ restart_primitive:
 ; spill_and_call: have the interpreter make the call that native code was making.
 ; in: fn, call_count, X the arguments   out: does not return   clobbers: all   may collect: no   switches pages: yes
 spill_and_call:
-        jsr leave_after_run
+        jsr leave_by_spill
 spill_having_left:
         SET_WORD routine, finish_call
         txa

@@ -43,11 +43,10 @@
         FAR_JUMP console, prim_print, prim_display, prim_write, prim_newline, prim_str, prim_name, prim_list_to_string
         FAR_JUMP console, prim_substring, prim_help, prim_cycles, prim_save_image, prim_exit
 
-        FAR_CALL translator, translate
+        FAR_CALL translator, translate, prim_translate, prim_is_translated
         FAR_CALL native, copy_runtime
-        FAR_CALL native_rom, multiply_naturals, divide_unsigned
+        FAR_CALL native_rom, multiply_naturals, divide_unsigned, add_fixnums
         FAR_JUMP native_rom, prim_skip_items, prim_skip_keys
-        FAR_JUMP native, prim_translate, prim_is_translated
 
 ; template_symbol: the expander's routine of that name. Templates call it for each of their names, so it goes a shorter
 ; way.

@@ -6,7 +6,7 @@ slot_offset  = saved_y
 last_page    = sign             ; that the heap may reach without a collection
 joined_end   = ptr2
 
-; join_strings: str, where every argument is a string, a symbol or a fixnum. The bytes go straight past the heap's end,
+; join_strings: str, where every argument is a string, a symbol or a number. The bytes go straight past the heap's end,
 ; which moves only if all of them fit.
 ; in: X arguments   out: carry set and acc; or carry clear   clobbers: A Y scratch, and X if done   may collect: no
 join_strings:
@@ -37,9 +37,16 @@ join_strings:
 .no:    clc
         rts
 .number:
-        jsr join_digits
-        jmp .joined
+        jsr load_num
+        jsr spell_num
+        sty text_length
+        lda #0
+        sta text_length+1
+        SET_WORD text, digit_buffer
+        jmp .text
 .symbol:
+        cmp #TYPE_INTEGER
+        beq .number
         cmp #TYPE_SYMBOL
         beq .named
         cmp #TYPE_KEYWORD
@@ -79,18 +86,15 @@ join_strings:
         adc text_length+1
         cmp last_page
         beq .fits
-        bcs .other
+        jcs .other
 .fits:  sta tmp+1
         jsr join_text
         MOVE joined_end, tmp
-.joined:
-        lda last_page
-        cmp joined_end+1
-        bcc .other
         lda slot_offset
         bne .argument
         lda joined_end          ; cells start one past a multiple of four
-        adc #CELL_SIZE - 2 - 1  ; with the carry
+        clc
+        adc #CELL_SIZE - 2
         and #-CELL_SIZE
         ora #TAG_PAIR
         sta tmp
@@ -147,67 +151,6 @@ join_text:
         tya
         bne .two
 .done:  rts
-
-; Write the fixnum in acc at joined_end, and step that. It is doubled, and so are the powers of ten.
-join_digits:
-        ldy #0
-        bit acc+1
-        bpl .natural
-        lda #'-'
-        sta (joined_end),y
-        tya
-        iny
-        sec
-        sbc acc
-        sta acc
-        lda #0
-        sbc acc+1
-        sta acc+1
-.natural:
-        ldx #3
-        lda acc+1
-        bne .leading
-        ldx #1
-.leading:
-        lda acc
-        cmp .powers_low,x
-        lda acc+1
-        sbc .powers_high,x
-        bcs .digit
-        dex
-        bpl .leading
-        bmi .units
-.digit: lda #'0'
-        sta tmp
-        sec
-.less:  lda acc
-        sbc .powers_low,x
-        sta tmp+1
-        lda acc+1
-        sbc .powers_high,x
-        bcc .found
-        sta acc+1
-        lda tmp+1
-        sta acc
-        inc tmp
-        bne .less
-.found: lda tmp
-        sta (joined_end),y
-        iny
-        dex
-        bpl .digit
-.units: lda acc
-        lsr
-        ora #'0'
-        sta (joined_end),y
-        iny
-        tya
-        ADD_A joined_end
-        rts
-.powers_low:
-        .byte 20, 200, <2000, <20000
-.powers_high:
-        .byte 0, 0, >2000, >20000
 
 ; string_of_bytes: list->string, for a list of numbers from 0 to 255.
 ; in: acc   out: carry set and acc; or carry clear   clobbers: A X Y scratch   may collect: yes

@@ -3,6 +3,7 @@
 TYPE_AHEAD = 256
 typed_ahead:     .res TYPE_AHEAD
 name_buffer:     .res LONGEST_NAME
+digit_buffer:    .res 12                    ; a number in decimal
 far_a:           .res 1                     ; registers, for a moment of a far call
 far_y:           .res 1
 name_row:        .res 1                     ; where the token's name belongs

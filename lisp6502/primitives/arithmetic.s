@@ -71,6 +71,13 @@ operations:
 add_two:
         ldx #2
 prim_add:
+.if PAGED
+        cpx #3
+        bcc .few
+        jsr add_fixnums
+        jcs make_number
+.few:
+.endif
         FOLD ADD, 0
         beq fold
 ; subtract_two: subtract acc from another number, of any size.

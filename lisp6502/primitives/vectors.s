@@ -112,6 +112,18 @@ prim_make_vector:
 
 prim_empty_array:
 prim_vector:
+.if PAGED
+        txa
+        beq .listed
+        cpx #MOST_POPPED + 1
+        bcs .listed
+        jsr push
+        txa
+        tay
+        lda #TYPE_VECTOR
+        jmp pop_object
+.listed:
+.endif
         jsr prim_list
 ; prim_list_to_vector: the primitive list->vector.
 ; in: acc   out: acc   clobbers: A X Y ptr ptr2 count tmp   may collect: yes

@@ -45,10 +45,38 @@ call_with_list:
 ; in: acc the list, X arguments, all pushed   out: X arguments, the last in acc   clobbers: A Y vector argc
 ; may collect: yes
 spread_list:
+.if PAGED
+        jmp .item
+.in_page:                       ; where the stack needs no check
+        dec sp
+        dec sp
+        ldy #PAIR_CAR
+        lda (acc),y
+        sta (sp),y
+        iny
+        lda (acc),y
+        sta (sp),y
+        iny
+        lda (acc),y
+        sta argc
+        iny
+        lda (acc),y
+        sta acc+1
+        lda argc
+        sta acc
+.item:  lda acc
+        and #TAG_MASK
+        cmp #TAG_PAIR
+.else
 .item:  jsr is_pair
+.endif
         bne .end
         inx
         jeq too_many_arguments
+.if PAGED
+        lda sp
+        bne .in_page
+.endif
         stx argc
         jsr push_first
         ldx argc

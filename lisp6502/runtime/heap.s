@@ -157,8 +157,10 @@ heap_after:
         sta tmp+1
 .done:  rts
 
+MOST_POPPED = (256 - OBJECT_DATA) / 2
+
 ; pop_object: make an object whose fields are the top words of the stack, pushed in order.
-; in: A the type, Y how many, from 1 to 127   out: acc   clobbers: A X Y ptr count tmp   may collect: yes
+; in: A the type, Y how many, from 1 to MOST_POPPED   out: acc   clobbers: A X Y ptr count tmp   may collect: yes
 pop_object:
         pha
         tya

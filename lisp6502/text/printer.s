@@ -289,6 +289,7 @@ print_opaque:
 .assert TYPE_AUTOMACRO < TYPE_ERROR && TYPE_IMMEDIATE < TYPE_ERROR, "the kinds of macro lie between these two"
 .assert TYPE_ERROR < TYPE_NIL && TYPE_ERROR < TYPE_UNBOUND
 
+.if !PAGED
 ; print_num: print a number in decimal.
 ; in: num   out: nothing   clobbers: A X Y tmp vector num gc_y token_length   may collect: no
 print_num:
@@ -330,3 +331,4 @@ print_num:
         pla
         bne .put
         rts
+.endif

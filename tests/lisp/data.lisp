@@ -31,3 +31,4 @@
 (peek 65536) ;=> error $05
 
 (map (lambda (x) (case x ((quote) 1) ('a 2) ("s" 3) ((nil) 4) (otherwise 5))) '(quote a "s" nil b)) ;=> (1 2 3 4 5)
+(map (lambda (n) (equal (vector->list (apply vector (range n))) (range n))) '(0 1 2 3 125 126)) ;=> (t t t t t t)

@@ -32,3 +32,9 @@
 (later) ;=> error $06
 (defimmediate folded () (let ((value (peek-quote))) (unpush) (emit-lit (list 'folded value))))
 (folded (+ 1 (* 2 3))) ;=> (folded 7)
+
+; Long sums, on both sides of the most that are added as fixnums.
+(map (lambda (n) (apply + (map (lambda (i) 16383) (range n)))) '(3 127 128 129 255)) ;=> (49149 2080641 2097024 2113407 4177665)
+(map (lambda (n) (apply + (map (lambda (i) -16384) (range n)))) '(3 127 128 129)) ;=> (-49152 -2080768 -2097152 -2113536)
+(list (apply + (range -60 60)) (apply + '(1 -1 0)) (apply + '(70000 1 2)) (apply + '(1 70000 2)) (apply + '(1 2 70000))) ;=> (-60 0 70003 70003 70003)
+(apply + '(1 a 2)) ;=> error $05

@@ -1,7 +1,9 @@
-; str joins strings, symbols and small integers without the printer, to the same effect: no gc-stress.
+; str joins strings, symbols and numbers without the printer, to the same effect: no gc-stress.
 (map str '(0 1 9 10 11 99 100 127 128 199 200 999 1000 1001 9999 10000 10203 16383 16384)) ;=> ("0" "1" "9" "10" "11" "99" "100" "127" "128" "199" "200" "999" "1000" "1001" "9999" "10000" "10203" "16383" "16384")
 (map str '(-1 -10 -128 -1000 -10000 -16384 -16385)) ;=> ("-1" "-10" "-128" "-1000" "-10000" "-16384" "-16385")
-(filter (lambda (n) (not (equal (str (list n)) (str "(" n ")")))) (range -16384 16384 97)) ;=> nil
+(map str '(65535 65536 99999 100000 1000000 10000010 999999999 1000000000 2147483647 -2147483648)) ;=> ("65535" "65536" "99999" "100000" "1000000" "10000010" "999999999" "1000000000" "2147483647" "-2147483648")
+(filter (lambda (n) (not (= n (read-from-string (str n))))) (range -70000 70000 397)) ;=> nil
+(filter (lambda (n) (not (equal (list n) (read-from-string (str (list n)))))) (range -2147483647 2147483647 19999999)) ;=> nil
 (str "" 'a "" :k 't 'car 12 "bc" "") ;=> "a:ktcar12bc"
 (str "a" nil '(1 "b") 70000 'c) ;=> "anil(1 \"b\")70000c"
 (let ((symbol (gensym))) (equal (str symbol 1) (str (name symbol) "1"))) ;=> t

@@ -5,29 +5,64 @@ right = text_length
 waiting_low  = marks
 waiting_high = marks + 256
 
-; Lists, strings, symbols and fixnums. The cdrs that wait are in the collector's tables.
+; Lists, strings, symbols and fixnums, and vectors of the same values. The cdrs that wait are in the collector's tables.
 long_equal:
         MOVE right, acc
         ldx #0
-        stx count               ; pairs seen, so that a long or circular list falls back
+        stx count               ; pairs left, so that a circular list falls back
+        lda #>((STACK_TOP - HEAP_START) / CELL_SIZE) + 1
+        sta count+1
+        bne .part
+.many:  jsr poll_soon
+        dec count+1
+        bne .cars
+        jmp not_mine
+.cdrs:  iny
+        lda (left),y
+        sta tmp
+        lda (right),y
+        sta tmp+1
+        iny
+        lda (left),y
+        sta left+1
+        lda (right),y
+        sta right+1
+        lda tmp+1
+        sta right
+        lda tmp
+        sta left
 .part:  lda left
         cmp right
         bne .unlike
         ldy left+1
         cpy right+1
-        beq .same
+        jeq .same
 .unlike:
         and right
         lsr
         bcc .no                 ; one is a fixnum
         lsr
-        bcs .objects
+        jcs .objects
         lda left
         ora right
         and #2
         bne .no                 ; a pair and an object
         dec count
-        beq .other
+        beq .many
+.cars:  ldy #PAIR_CAR
+        lda (left),y
+        cmp (right),y
+        bne .descend
+        iny
+        lda (left),y
+        cmp (right),y
+        beq .cdrs
+        dey
+        lda (left),y
+.descend:
+        and (right),y
+        lsr
+        bcc .no
         cpx #256 - 4
         bcs .other
         ldy #PAIR_CDR
@@ -88,6 +123,8 @@ long_equal:
         beq .no
         cmp #TYPE_NIL
         beq .no
+        cmp #TYPE_VECTOR
+        beq .vectors
         cmp #TYPE_STRING
         bne .other
         cmp (right),y
@@ -110,3 +147,46 @@ long_equal:
         bne .no
         dey
         bne .byte
+.vectors:
+        cmp (right),y
+        jne .no
+        ldy #OBJECT_LENGTH
+        lda (left),y
+        cmp (right),y
+        bne .unsure
+        sta tmp
+        iny
+        lda (left),y
+        cmp (right),y
+        bne .unsure
+        sta tmp+1
+        lda tmp
+        clc
+        adc #OBJECT_DATA + 1    ; a literal's length is one short
+        and #$FE
+        sta tmp                 ; the offset of the end
+        bcc .next
+        inc tmp+1
+.next:  iny
+        bne .same_page
+        inc left+1
+        inc right+1
+        dec tmp+1
+.same_page:
+        cpy tmp
+        bne .element
+        lda tmp+1
+        jeq .same
+.element:
+        lda (left),y
+        cmp (right),y
+        beq .next
+        tya
+        and #$FE
+        tay
+        lda (left),y
+        and (right),y
+        lsr
+        jcc .no                 ; one is a fixnum
+.unsure:
+        jmp not_mine

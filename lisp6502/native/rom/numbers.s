@@ -148,6 +148,65 @@ give_signed:
         bcc .other              ; the carry is set only for zero
         jmp give_num
 
+; add_fixnums: add the arguments of +, if there are from 2 to 128 and all are fixnums.
+; in: X arguments, the last in acc   out: carry set and num, with the others popped; or carry clear, keeping X
+; clobbers: A Y num   may collect: no
+add_fixnums:
+        lda acc
+        lsr
+        bcs .no
+        cpx #128 + 1
+        bcs .no
+        MOVE num, acc
+        asl
+        lda #0
+        adc #$FF
+        eor #$FF
+        sta num+2
+        txa
+        asl
+        tay
+        dey
+        dey
+.argument:
+        dey
+        dey
+        lda (sp),y
+        lsr
+        bcs .no
+        asl
+        adc num
+        sta num
+        iny
+        lda (sp),y
+        bpl .natural
+        dec num+2
+.natural:
+        adc num+1
+        sta num+1
+        bcc .added
+        inc num+2
+.added: dey
+        bne .argument
+        dex
+        txa
+        asl
+        ADD_A sp
+        lda num+2
+        cmp #$80
+        ror num+2
+        ror num+1
+        ror num
+        asl
+        lda #0
+        adc #$FF
+        eor #$FF
+        sta num+3
+        sec
+        rts
+.no:    clc
+        rts
+
 long_logand:
         jsr need_integers
         EACH_OF_FOUR and

@@ -98,3 +98,18 @@
 (begin (overflow-the-page)
        (check '((if (list* a) 1 2) (and (list* a) b) (case a (a 1) (:k 2) (else 3)) (list (vector-ref a b)) (list (string-ref a b)))
               '(none) (pairs (list* 128 21 22 kinds) '(0 2)))) ;=> nil
+
+; equal on vectors that differ in one place, and on lists that are long or circular.
+(defun changed (n i x) (let ((v (list->vector (range n)))) (vector-set! v i x) v))
+(defun with-changes (n)
+  (append-map (lambda (i) (list (list (changed n i 'a) (changed n i 'a)) (list (changed n i 300) (changed n i 428))
+                                (list (changed n i (list 1)) (changed n i (list 1))) (list (changed n i "a") (changed n i 1))))
+              (list 0 (- n 1))))
+(append-map (lambda (n) (check '((list (equal a b))) '(none) (with-changes n))) '(1 124 125 126 253)) ;=> nil
+(define vectors (list [] [1] [1 2] '#(1 2) '#(1 3) '#(1 2) (list [1] 2) (list [1] 3) (list [1] 2)))
+(check '((list (equal a b))) '(none) (pairs vectors vectors)) ;=> nil
+(defun circle () (let ((items (list 1 2))) (set-cdr! (cdr items) items) items))
+(native 'always)
+(defun same? (a b) (list (equal a b)))
+(list (same? (range 600) (range 600)) (same? (range 600) (range 601)) (same? '(1 (2) 3) '(1 (2) 4))) ;=> ((t) (nil) (nil))
+(same? (circle) (circle)) ;=> error $05
