@@ -182,7 +182,9 @@ void HostDevice::run_file_command(HostCommand command, const std::string& name, 
 
 void HostDevice::save_image(const std::string& name, const Machine& machine) {
     if (!may_write_files) throw std::runtime_error("a copy of the machine writes no files");
-    sandbox.write(name, serialize_image(capture_image(machine, *firmware_)));
+    Image image = capture_image(machine, *firmware_);
+    if (stored_sources) image.sources = stored_sources(machine);
+    sandbox.write(name, serialize_image(image));
     report(HostEvent::Kind::Saved, machine).text = name;
 }
 

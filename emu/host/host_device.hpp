@@ -55,6 +55,8 @@ public:
     bool may_write_files = true;
     // Gives what to print at the end of a line of an error's report, if anything is known of the source.
     std::function<std::string(const Machine&)> describe_place;
+    // Gives what an image is to keep of the source.
+    std::function<std::string(const Machine&)> stored_sources;
 
     const Firmware& firmware() const { return *firmware_; }
     const std::shared_ptr<const Firmware>& shared_firmware() const { return firmware_; }

@@ -12,7 +12,7 @@ namespace l65 {
 namespace {
 
 constexpr std::string_view image_signature = "L65IMAGE";
-constexpr u32 image_version = 3;
+constexpr u32 image_version = 4;
 constexpr std::size_t image_header_size = image_signature.size() + 2 + 4;
 constexpr std::size_t image_checksum_size = 4;
 
@@ -52,6 +52,7 @@ Image read_body(std::string_view body, u32 version) {
         const std::string name(reader.text());
         board = parse_board(reader.text(), name);
     }
+    if (version >= 4) image.sources = reader.text();
     const std::size_t ram_size = plain_ram_addresses(board).size() + std::size_t(ram_pages(board)) * page_size;
     if (image.ram.size() != ram_size || image.firmware.rom.size() != board.rom_size()) {
         throw FormatError("its memory has the wrong size");
@@ -89,6 +90,7 @@ std::string serialize_image(const Image& image) {
     for (const std::string* section : image_sections(image)) body.text(*section);
     body.text(image.firmware.board.name);
     body.text(format_board(image.firmware.board));
+    body.text(image.sources);
     const std::string packed = compress(body.bytes, image.firmware.reference);
     ByteWriter file{std::string(image_signature)};
     file.number(image_version, 2);

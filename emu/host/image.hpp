@@ -3,7 +3,7 @@
 // The file is "L65IMAGE", a 16-bit version, the 32-bit size of the whole file, a body, and a CRC-32 of all that.
 // In version 1 the body is six texts (RAM, ROM, modules, labels, debug information, reference; see bytes.hpp), and the
 // board is sbc2. Version 2 adds two (the board's name, and its file), and compresses the body. Version 3 compresses it
-// better: see compression.hpp.
+// better: see compression.hpp. Version 4 adds a ninth text, the Lisp program's sources.
 #pragma once
 
 #include <filesystem>
@@ -20,6 +20,7 @@ class Machine;
 struct Image {
     std::string ram;  // at plain addresses, from the lowest; then the RAM pages, if the board has any
     Firmware firmware;
+    std::string sources{};  // of the Lisp program: see lisp/source/stored_sources.hpp
 };
 
 // With the machine's own ROM and board. Of the debug information, source lines are left out, as the sources are.

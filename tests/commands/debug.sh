@@ -55,6 +55,17 @@ check 0 '' '*the breakpoint at zork was never reached: no global function *' lis
 head -9 shop.lisp >good.lisp
 check 0 '100\n100' '*good.lisp:50 was never reached: the file has only 9 lines' lisp6502 --break good.lisp:50 good.lisp
 
+# An image keeps its source, and what had become native code is still in sight.
+for board in paged sbc2; do
+    cp good.lisp gone.lisp
+    check 0 '*' '' lisp6502 --board $board gone.lisp -e "(dotimes (i 400) (price '(1 1))) (save-image \"shop.image\")"
+    rm gone.lisp
+    check 1 '' 'error $06: *\n  in unit-cost at gone.lisp:2\n*' lisp6502 --restore shop.image -e "(price '(1 0))"
+    check 0 'Breakpoint: gone.lisp:3\n*(print share)\n*\nshare = 4' '' \
+        typed 'locals\n' --restore shop.image --break gone.lisp:3 -e "(price '(8 2))"
+    check 0 '* 50  unit-cost  gone.lisp:1\n*' '' lisp6502 --restore shop.image --profile -e "(dotimes (i 50) (price '(1 1)))"
+done
+
 # Watching costs the program no cycles.
 cycles=$(lisp6502 --stats good.lisp 2>&1 >/dev/null)
 check 0 '*' "$cycles" typed 'next\nstep\nback\nprint item\ncontinue\n' --stats --break price good.lisp

@@ -32,6 +32,8 @@ public:
     void add_form(int last_line) { form_ends_.insert(last_line); }
     void add_code_line(int line) { code_lines_.insert(line); }
     bool has_code(int line) const { return code_lines_.contains(line); }
+    const std::set<int>& form_ends() const { return form_ends_; }
+    const std::set<int>& code_lines() const { return code_lines_; }
     // This line, or the next that has code in the same top-level form. Between forms, that is the next form.
     std::optional<int> code_line_from(int line) const;
 

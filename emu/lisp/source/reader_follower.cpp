@@ -64,9 +64,13 @@ std::shared_ptr<LispSource> ReaderFollower::source_of_stream() {
     const std::string& name = input.name.empty() && host_.files.empty() ? console_name : input.name;
     const auto lines_read = std::count(input.text->begin(), input.text->begin() + i64(input.position), '\n');
     reading = {input.text, std::make_shared<LispSource>(name, *input.text, input.line - int(lines_read))};
-    if (name.empty()) return reading.source;
-    const auto known = std::ranges::find(files_, name, &LispSource::name);
-    return known != files_.end() ? *known = reading.source : files_.emplace_back(reading.source);
+    if (!name.empty()) add_file(reading.source);
+    return reading.source;
+}
+
+void ReaderFollower::add_file(const std::shared_ptr<LispSource>& file) {
+    const auto known = std::ranges::find(files_, file->name(), &LispSource::name);
+    (known != files_.end() ? *known : files_.emplace_back()) = file;
 }
 
 void ReaderFollower::add_line(const LispMemory& lisp) {

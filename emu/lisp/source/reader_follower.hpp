@@ -19,6 +19,7 @@ public:
 
     // The latest text of each file, in the order in which they were first read.
     const std::vector<std::shared_ptr<LispSource>>& files() const { return files_; }
+    void add_file(const std::shared_ptr<LispSource>& file);
     // Where it is, in the middle of a form and before the end of its text.
     SourceSpan position(const LispMemory& lisp) const;
     const InputStream& stream() const { return host_.files.empty() ? host_.console : host_.files.back(); }

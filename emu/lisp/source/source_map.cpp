@@ -101,6 +101,16 @@ std::span<const NativePoint> SourceMap::native_points(u64 cycle, u16 address) {
     return {std::ranges::lower_bound(points, (last - 1)->address, {}, &NativePoint::address), last};
 }
 
+StoredSources SourceMap::contents(u64 cycle) {
+    StoredSources sources;
+    functions_.show(cycle);
+    for (const auto& [key, function] : functions_.shown()) {
+        sources.functions.emplace_back(Location{key.second, key.first}, function);
+    }
+    for (const auto& [start, function] : native_functions(cycle)) sources.native.push_back(function);
+    return sources;
+}
+
 u64 SourceMap::native_revision(u64 cycle) {
     native_.show(cycle);
     return native_.revision();

@@ -5,6 +5,7 @@
 
 #include "lisp/source/compiled_function.hpp"
 #include "lisp/source/dated_map.hpp"
+#include "lisp/source/stored_sources.hpp"
 #include "lisp/values/lisp_memory.hpp"
 
 namespace l65 {
@@ -41,6 +42,8 @@ public:
     // The points at this address of native code, or else the nearest before it in the same function.
     std::span<const NativePoint> native_points(u64 cycle, u16 address);
     u64 native_revision(u64 cycle);
+    // All but the files.
+    StoredSources contents(u64 cycle);
 
 private:
     using Key = std::pair<int, u16>;  // page and address

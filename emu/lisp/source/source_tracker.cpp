@@ -7,6 +7,25 @@ namespace l65 {
 SourceTracker::SourceTracker(HostDevice& device, const DebugInterface& rom, bool keeps_history)
     : device_(device), rom_(rom), keeps_history_(keeps_history), reader_(device.state, tags_), compiler_(tags_) {
     device.describe_place = [this](const Machine& machine) { return describe_place(machine); };
+    device.stored_sources = [this](const Machine& machine) { return stored(machine); };
+}
+
+SourceTracker::~SourceTracker() {
+    device_.describe_place = nullptr;
+    device_.stored_sources = nullptr;
+}
+
+std::string SourceTracker::stored(const Machine& machine) {
+    StoredSources sources = map.contents(machine.cycles());
+    sources.files = files();
+    return serialize_sources(sources);
+}
+
+void SourceTracker::restore(std::string_view stored_bytes) {
+    const StoredSources sources = deserialize_sources(stored_bytes);
+    for (const std::shared_ptr<LispSource>& file : sources.files) reader_.add_file(file);
+    for (const auto& [code, function] : sources.functions) map.add_function(0, code, function);
+    for (const auto& function : sources.native) map.add_native(0, function);
 }
 
 void SourceTracker::add_marks(const Machine& /*machine*/, std::vector<Location>& marks) {

@@ -19,7 +19,7 @@ class SourceTracker : public Follower {
 public:
     // Both must outlive it, and the ROM must have a `source` interface. Only a debugger needs the history.
     SourceTracker(HostDevice& device, const DebugInterface& rom, bool keeps_history = false);
-    ~SourceTracker() override { device_.describe_place = nullptr; }
+    ~SourceTracker() override;
     SourceTracker(const SourceTracker&) = delete;
     SourceTracker& operator=(const SourceTracker&) = delete;
 
@@ -33,6 +33,10 @@ public:
     void name_console(std::string name) { reader_.console_name = std::move(name); }
     // Whether the ROM is reading what is typed, as it does at the present.
     bool reads_typed_text() const { return reader_.stream().name.empty(); }
+
+    // What it knows at the cycle that the machine is at, for an image or a snapshot; and the reverse, before it runs.
+    std::string stored(const Machine& machine);
+    void restore(std::string_view stored_bytes);
 
     // Innermost first, at the cycle that the machine is at.
     std::vector<CallFrame> frames(const LispMemory& lisp, const FrameFocus& focus = {});

@@ -48,6 +48,8 @@ public:
 
     // Throws a FileError if the ROM does not use the host device.
     std::unique_ptr<HostedMachine> start() const;
+    // What the image, if it starts from one, has kept of its sources.
+    std::string_view stored_sources() const { return image_ ? std::string_view(image_->sources) : ""; }
 
 private:
     Firmware choose_firmware();

@@ -16,6 +16,7 @@ LispRunner::LispRunner(const Launcher& launcher, const MachineOptions& options)
       followers_(plain_->machine()),
       pacer_(options.clock) {
     follow_source();
+    if (session_ || tracker_) (session_ ? session_->lisp.tracker : *tracker_).restore(launcher.stored_sources());
     if (options.gc_stress && interface_.rom) {
         heap_watch_.emplace(hosted().machine(), *interface_.rom);
         if (session_) {

@@ -21,6 +21,7 @@ public:
         if (layout && options.gc_stress) heap_watch_.emplace(hosted_->machine(), *layout);
         if (layout && layout->source) {
             followers_.add(tracker_.emplace(hosted_->device(), *layout));
+            tracker_->restore(launcher.stored_sources());
             tracker_->name_console(file_name);
             if (covers) followers_.add(coverage.emplace(*tracker_));
         }

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
-# testing_roms.sh LISP6502 PAGE: saves each block of the page whose first line is a comment with a file's name, runs the
-# commands of its console blocks, and compares what they print.
+# console_blocks.sh LISP6502 PAGE: saves each block of the page whose first line is a comment with a file's name, runs
+# the commands of its console blocks, and compares what they print.
 set -euo pipefail
 PATH=$(dirname "$1"):$PATH
 page=$2
