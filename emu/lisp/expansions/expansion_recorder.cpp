@@ -51,6 +51,7 @@ void ExpansionRecorder::on_uncaught() {
 }
 
 Expansion ExpansionRecorder::take() {
+    if (!expansion_.failure) update_open_costs();
     if (inside_) inside_->end_all();
     replaced_.reset();
     whole_.reset();

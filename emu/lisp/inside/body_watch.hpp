@@ -22,6 +22,7 @@ public:
     explicit BodyWatch(u16 base) : base_(base) {}
 
     void on_instruction(const LispMemory& lisp, const Instruction& next, const KeepValue& keep, StepInside& inside);
+    bool has_given_up() const { return instructions_ > most_instructions; }
     void on_error() { is_unwinding_ = true; }
     // For an event that happens inside the call under way.
     int inner_indent(const StepInside& inside) const;

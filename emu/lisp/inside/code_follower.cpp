@@ -28,6 +28,13 @@ void put_in_running_order(std::vector<CodeSite>& sites) {
     std::ranges::sort(sites, {}, [](const CodeSite& site) { return std::tie(site.first, site.place); });
 }
 
+// To the ROM they are nil, but nobody writes that.
+Datum with_empty_parameters_bracketed(Datum form) {
+    const bool is_named = form.head() == "defmacro" || form.head() == "defun";
+    if (is_named && form.items.size() > 2 && form.items[2].kind == Datum::Kind::Nil) form.items[2] = list_datum({});
+    return form;
+}
+
 }  // namespace
 
 CodeFollower::CodeFollower(const LispMemory& lisp, const Reference& reference, MacroBook& book, bool for_library)
@@ -186,7 +193,8 @@ void CodeFollower::on_code_begun() {
     auto outermost = work_.compiling.empty() ? nullptr : work_.compiling.back().outermost;
     auto form = work_.functions.extract(work_.cells.find(lisp_.word_at(sp())));
     if (!outermost && form) {
-        work_.latest = std::make_shared<Definition>(Definition{work_.written.as_written(form.mapped())});
+        work_.latest = std::make_shared<Definition>(
+            Definition{with_empty_parameters_bracketed(work_.written.as_written(form.mapped()))});
         outermost = std::make_shared<Outermost>(Outermost{work_.latest});
     }
     work_.compiling.push_back({outermost});

@@ -130,7 +130,7 @@ std::pair<MacroBook::Entry, int> InsideRecorder::code_at(Location instruction, c
 
 void InsideRecorder::on_instruction() {
     Running* now = running();
-    if (now == nullptr || now->rules || items_kept_ > most_items) return;
+    if (now == nullptr || now->rules || now->body.has_given_up() || items_kept_ > most_items) return;
     const auto& paged = rom_.paged;
     const Location ip{lisp_.word_at(rom_.ip), paged ? paged->page_of(lisp_.byte_at(paged->ip_mark)) : no_page};
     const auto bytecode = reference_.bytecodes.find(lisp_.byte_at(ip.address));

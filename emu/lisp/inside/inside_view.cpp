@@ -219,7 +219,7 @@ InsideMoment moment_of(const ExpansionStep& step, std::size_t moment) {
         shown.outcome_title = step.after ? "The expansion" : "Error";
         shown.words = inside.events.empty() ? way_words(step) + ' ' : "";
         if (inside.cut_short && !inside.events.empty()) shown.words += "The macro did more than could be kept. ";
-        shown.words += step.after ? "This result takes the place of the call." : "The macro gives no result.";
+        shown.words += step.after ? "This result takes the place of the call." : "It did not get as far as a result.";
         return shown;
     }
     const InsideEvent& event = inside.events[moment];

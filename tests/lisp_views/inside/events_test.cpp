@@ -113,6 +113,7 @@ TEST_CASE_FIXTURE(InsideBench, "a macro that does a great deal is cut short, and
     CHECK(step.inside.cut_short);
     CHECK(step.inside.events.size() <= 500);
     CHECK(outcomes(step).back() == "7");
+    CHECK(print_datum(step.inside.definition->form).starts_with("(defmacro m () "));
 }
 
 TEST_CASE_FIXTURE(InsideBench, "a redefined macro shows its latest definition") {

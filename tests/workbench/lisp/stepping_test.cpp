@@ -92,6 +92,7 @@ TEST_CASE("Ctrl+C stops an endless expansion or an endless value, and leaves the
     REQUIRE(bench.stepper() != nullptr);
     CHECK(bench.stepper()->error() == "the expansion was stopped before it ended");
     CHECK(walk(*bench.stepper()) == Lines{"(list (+ 1 1) (m))", "failed"});
+    CHECK(bench.stepper()->expansion().steps.back().cycles > 1'000'000);
 
     REQUIRE(step(bench, "(while (inc 1))").is_evaluating());
     bench.interrupt();
