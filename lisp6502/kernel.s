@@ -137,6 +137,7 @@ library_end = special_forms
 .if PAGED
     .include "dialects/reading.s"
     .include "quick/helpers.s"
+    .include "quick/tokenizer.s"
     .include "quick/reader.s"
 .endif
 .include "text/output.s"
@@ -183,6 +184,7 @@ library_end = special_forms
     .include "dialects/operations.s"
     .include "quick/helpers.s"
     .include "quick/expander.s"
+    .include "quick/bindings.s"
     .include "quick/step.s"
     .include "quick/fill.s"
     .include "library/hooks.s"
@@ -193,7 +195,7 @@ library_end = special_forms
         SHARED TRACE_COMPILE_FORM, TRACE_COMPILE_ATOM, TRACE_COMPILE_TEST, TRACE_EMITTED, TRACE_JOIN, TRACE_LOOP
         SHARED TRACE_CODE_START, TRACE_CODE_BODY, TRACE_CAPTURE, TRACE_VARIABLE, TRACE_LET_BODY
         SHARED TRACE_COMPILE_CALL, TRACE_COMPILED_FORM, TRACE_CODE_BEGUN, TRACE_CODE_FINISHED
-        SHARED TRACE_COMPILE_INLINE, TRACE_COMPILED_PATH, TRACE_COMPILED_TEST
+        SHARED TRACE_COMPILE_INLINE, TRACE_COMPILED_PATH, TRACE_COMPILED_TEST, TRACE_INSTALLED
         SHARED TRACE_RULES, TRACE_RULE_BINDING, TRACE_REPEAT, TRACE_REPEATED
 .include "compiler/emitter.s"
 .include "compiler/compiler.s"
@@ -203,7 +205,11 @@ library_end = special_forms
 .include "compiler/inlining.s"
 .include "compiler/conditions.s"
 .if PAGED
+    .include "quick/emit.s"
     .include "quick/compiler.s"
+    .include "quick/compile_calls.s"
+    .include "quick/compile_functions.s"
+    .include "quick/install.s"
     .include "quick/rules.s"
     .include "quick/rule_templates.s"
     .include "quick/helpers.s"

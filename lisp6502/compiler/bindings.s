@@ -50,6 +50,7 @@ TRACE_LOOP = *
         jsr compile_parameters
         jmp compile_let_body
 
+.if !PAGED
 ; compile_bindings: push the value of each binding, and give its variable that slot.
 ; in: acc the bindings, X non-zero to box those that must be   out: nothing   clobbers: all   may collect: yes
 compile_bindings:
@@ -81,6 +82,7 @@ compile_bindings:
         jsr place_variable
         jsr track_variable
         jmp .binding
+.endif
 
 ; box_if_needed: emit BOX if a variable lives in a pair.
 ; in: acc the variable   out: keeps acc   clobbers: A X Y opcode scratch   may collect: yes

@@ -3,7 +3,11 @@
 ; compile_call: compile a call. Jump here.
 ; in: acc the function's code, the cursor over the arguments   out: pops the cursor, and leaves   clobbers: all
 ; may collect: yes
+.if PAGED
+compile_call_generally:
+.else
 compile_call:
+.endif
         jsr is_variable
         bne .not_loop
         lda #LOOP_LABEL
@@ -23,7 +27,11 @@ compile_call:
         jsr push
         jmp compile_if
 .general:
+.if PAGED
+        jsr TRACE_COMPILE_CALL
+.else
 TRACE_COMPILE_CALL = *
+.endif
         jsr acc_to_arg
         jsr slot0
         jsr count_pairs
@@ -81,7 +89,9 @@ TRACE_COMPILE_CALL = *
         IN_ORDER TYPE_, 2, PAIR, CODE, CLOSURE, PRIMITIVE, AUTOLOAD, STRING
 .assert AS_COMPARE == FIRST_TEST && AS_SAME == AS_COMPARE + 2, "the comparisons are the first tests"
 
-; Emit a call of acc: a symbol, a function, a variable, or the depth of a slot. The count is in instruction+2.
+; emit_call: emit a call of a symbol, a function, a variable, or the slot at some depth.
+; in: acc, instruction+2 the count of arguments, context   out: keeps acc   clobbers: A X Y fn opcode instruction scratch
+; may collect: yes
 emit_call:
         PUT instruction
         jsr type_of

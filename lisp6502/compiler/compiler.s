@@ -42,7 +42,6 @@ TRACE_COMPILE_ATOM = *
         beq .form
         cmp #TYPE_SYMBOL
         beq compile_global
-.endif
 ; compile_variable: compile a reference to a local variable.
 ; in: acc, context   out: nothing   clobbers: A X Y acc opcode instruction scratch   may collect: yes
 compile_variable = *
@@ -51,6 +50,7 @@ compile_variable = *
         bne return_if_tail
         lda #OP_CAR
         SKIP_TWO
+.endif
 ; compile_global: compile a reference to a global variable.
 ; in: acc the symbol, context   out: nothing   clobbers: A X Y acc opcode instruction scratch   may collect: yes
 compile_global = *
@@ -87,8 +87,15 @@ compiled_atom:
 ; in: context   out: pops the cursor, and leaves   clobbers: A X Y opcode instruction scratch   may collect: yes
 compiled:
 TRACE_COMPILED_FORM = *
+.if PAGED
+        bit context
+        bpl .leave
+        jsr emit_return
+.leave: LEAVE_UNDER 1
+.else
         jsr return_if_tail
         jmp drop_leave
+.endif
 
 compile_template_symbol:
         jsr slot0
@@ -104,6 +111,7 @@ compile_begin:
         jsr compile_sequence
         jmp leave
 
+.if !PAGED
 ; compile_sequence: compile a list of code, the last in the current context.
 ; in: acc, context   out: nothing   clobbers: all   may collect: yes
 compile_sequence:
@@ -117,10 +125,14 @@ compile_sequence:
 .last:  jsr drop
         jsr compile
         jmp leave
+.endif
 
 ; compile_if: the routine of if. Jump here.
 ; in: the cursor over its operands   out: pops the cursor, and leaves   clobbers: all   may collect: yes
 compile_if:
+.if PAGED
+        jsr save_label
+.endif
         jsr next_item
         jsr push_new_label
         lda #0
@@ -147,7 +159,12 @@ compile_if:
         jsr slot1
         jsr compile
 .done:  jsr place_popped_label
+.if PAGED
+        jsr drop
+        jmp leave_with_label
+.else
         jmp drop_leave
+.endif
 
 compile_and:
         jsr load_true
@@ -166,6 +183,9 @@ compile_logic:
         pla
         jmp compiled_constant
 .operands:
+.if PAGED
+        jsr save_label
+.endif
         jsr pop
         jsr push_new_label
         pla
@@ -183,7 +203,11 @@ compile_logic:
         jsr compile
         jsr place_popped_label
         jsr return_if_tail
+.if PAGED
+        jmp leave_with_label
+.else
         jmp leave
+.endif
 
 compile_set:
         jsr compile_assignment

@@ -5,6 +5,7 @@
 FIRST_CODE_SIZE = 48
 LONGEST_INSTRUCTION = 7
 
+.if !PAGED
 ; start_code: start an empty code object.
 ; in: code_name   out: code, code_at; keeps acc   clobbers: A X Y ptr ptr2 count tmp   may collect: yes
 start_code:
@@ -19,6 +20,7 @@ start_code:
         lda #CODE_START
         sta code_at
         CLEAR acc_variable
+.endif
 ; no_fusing: note that the next instruction can be jumped to.
 ; in: nothing   out: last_op_at   clobbers: A   may collect: no
 no_fusing:
@@ -26,6 +28,7 @@ no_fusing:
         sta last_op_at+1
         rts
 
+.if !PAGED
 ; ptr = a code object with A,X bytes of zeros, which the collector reads as instructions.
 new_code_buffer:
         sta count
@@ -33,14 +36,11 @@ new_code_buffer:
         jsr push
         lda #TYPE_CODE
         jsr allocate
-.if PAGED
-        jsr clear_code
-.else
         lda #0
         jsr load_low
         jsr fill_object
-.endif
         jmp pop
+.endif
 
 ; finish_code: cut the code object to its length, and give it.
 ; in: code, code_at   out: acc   clobbers: A X Y   may collect: no
@@ -59,6 +59,7 @@ is_dead:
         cpx #UNBOUND
 .done:  rts
 
+.if !PAGED
 ; emit_with_value: emit an instruction whose first operand is a value.
 ; in: A the opcode, acc the value   out: keeps acc   clobbers: A X Y opcode instruction scratch   may collect: yes
 emit_with_value:
@@ -70,10 +71,6 @@ emit_with_value:
 ; may collect: yes
 emit_with_byte:
         stx instruction
-; Emit instruction A with the operands in instruction.
-.if PAGED
-    .include "../quick/emit.s"
-.else
 ; emit: emit an instruction.
 ; in: A the opcode, instruction its operands   out: keeps acc   clobbers: A X Y opcode scratch   may collect: yes
 emit:   jsr is_dead
@@ -118,20 +115,9 @@ emit:   jsr is_dead
         inx
         cpx tmp
         bne .operand
-.endif
 ; Room is made now, so that an operand is never waiting outside the heap when the collector runs.
 .make_room:
 TRACE_EMITTED = *
-.if PAGED
-        ldy #OBJECT_LENGTH
-        lda code_at
-        cmp (code),y
-        iny
-        lda code_at+1
-        sbc (code),y
-        jcc emitted
-.assert LONGEST_INSTRUCTION - OBJECT_DATA == 1
-.endif
         lda code_at
         clc
         adc #LONGEST_INSTRUCTION - OBJECT_DATA
@@ -164,7 +150,6 @@ TRACE_EMITTED = *
 emitted:
         rts
 
-.if !PAGED
 ; Keeps X.
 put_code_byte:
         pha
@@ -174,7 +159,6 @@ put_code_byte:
         sta (ptr),y
         INC_WORD code_at
         rts
-.endif
 
 ; track_acc: note what an instruction does to acc, and whether anything follows it.
 ; in: A the opcode   out: acc_variable   clobbers: A   may collect: no
@@ -221,6 +205,7 @@ emit_push:
         bne emitted
         lda #OP_CHECK_STACK
         jmp emit
+.endif
 
 ; deepen: count a word more in the frame.
 ; in: nothing   out: frame_depth   clobbers: A X   may collect: no
@@ -335,7 +320,8 @@ locate_variable:
         jsr load_variable_name
         jmp error_unbound
 
-; Emit instruction A for the variable in acc, or the one after A if the variable is far.
+; emit_for_variable: emit an instruction for a variable, or the next opcode's if the variable is far.
+; in: A the opcode, acc the variable   out: keeps acc   clobbers: A X Y opcode instruction scratch   may collect: yes
 emit_for_variable:
         pha
         jsr locate_variable
@@ -356,6 +342,7 @@ emit_for_far_variable:
         IN_ORDER OP_, 2, LOCAL, FAR_LOCAL
         IN_ORDER OP_, 2, SET_LOCAL, SET_FAR_LOCAL
 
+.if !PAGED
 ; emit_load_slot: emit a load of a variable's slot, unless acc will hold it already.
 ; in: acc the variable   out: keeps acc   clobbers: A X Y opcode instruction scratch   may collect: yes
 emit_load_slot:
@@ -366,6 +353,7 @@ emit_load_slot:
         jsr emit_for_variable
         jmp track_variable
 .done:  rts
+.endif
 
 ; emit_store_slot: emit a store into a variable's slot.
 ; in: acc the variable   out: keeps acc   clobbers: A X Y opcode instruction scratch   may collect: yes
@@ -406,6 +394,21 @@ emit_jump:
         STORE_WORD label, tmp
         pla
         jsr emit
+.if PAGED
+        ldx opcode
+        lda code_at
+        sec
+        sbc operand_lengths,x
+        sta tmp
+        lda code_at+1
+        sbc #0
+        asl tmp
+        rol
+        ldy #PAIR_CAR + 1
+        sta (label),y
+        dey
+        lda tmp
+.else
         ldy #PAIR_CAR
         lda operands_at
         asl
@@ -413,6 +416,7 @@ emit_jump:
         iny
         lda operands_at+1
         rol
+.endif
         sta (label),y
 .done:  rts
 

@@ -17,8 +17,10 @@ compile_top_level:
         jsr compile_code
         lda #TOP_LEVEL_CODE
         jmp install_code
-.endif
-; acc = the code object for (captures bindings . body). X is non-zero for a macro's procedure.
+.else
+; compile_code: compile a function.
+; in: acc (captures bindings . body), X non-zero for a macro's procedure   out: acc = its code object; keeps context
+; clobbers: all   may collect: yes
 compile_code:
 TRACE_CODE_START = *
         jsr enter
@@ -26,19 +28,6 @@ TRACE_CODE_START = *
         SAVE code
         SAVE acc_variable
         SAVE label
-.if PAGED
-        GROW_STACK 2 * (opcode - code_at)
-        ldx #opcode - code_at - 1
-        ldy #0
-.save:  lda #0
-        sta (sp),y
-        iny
-        lda code_at,x
-        sta (sp),y
-        iny
-        dex
-        bpl .save
-.else
         ldx #0
 .save:  stx saved_x
         lda code_at,x
@@ -47,7 +36,6 @@ TRACE_CODE_START = *
         inx
         cpx #opcode - code_at
         bne .save
-.endif
         lda is_procedure
         jsr push_byte_and_acc
         jsr start_code
@@ -94,36 +82,26 @@ TRACE_CODE_BODY = *
         jsr finish_code
 TRACE_CODE_FINISHED = *
         ldx #opcode - code_at - 1
-.if PAGED
-        ldy #1
-.restore:
-        lda (sp),y
-        sta code_at,x
-        iny
-        iny
-        dex
-        bpl .restore
-        SHRINK_STACK 2 * (opcode - code_at)
-.else
 .restore:
         jsr pop_byte
         sta code_at,x
         dex
         bpl .restore
-.endif
         RESTORE label
         RESTORE acc_variable
         RESTORE code
         jmp leave
 .assert last_op_at == code_at + 2 && operands_at == code_at + 4 && frame_depth == code_at + 6
 .assert link_depth == code_at + 8 && context == code_at + 9 && opcode == sense + 1, "saved as one run of bytes"
+.endif
 
 remember_slot:
         jsr push
         FIELD VARIABLE_SLOT
         jmp cons_popped
 
-; The function takes A arguments, which with the link are its frame so far.
+; set_arity: start the frame, with the arguments and the link.
+; in: A how many arguments   out: link_depth, frame_depth   clobbers: A Y   may collect: no
 set_arity:
         ldy #CODE_ARITY
         sta (code),y
@@ -137,7 +115,8 @@ set_arity:
         sta frame_depth+1
         rts
 
-; Give the bindings in acc their slots, and the function its arity. out: acc = the last variable, or nil
+; place_parameters: give a function's bindings their slots, and the function its arity.
+; in: acc the bindings   out: acc = the last variable, or nil   clobbers: all   may collect: yes
 place_parameters:
         jsr count_pairs
         lda count+1
@@ -187,7 +166,8 @@ place_parameters:
 .too_many:
         jmp error_too_many_variables
 
-; The captures, in stack slot 1, become locals.
+; place_captures: make locals of what a function captures.
+; in: the captures in stack slot 1   out: nothing   clobbers: all   may collect: yes
 place_captures:
         jsr slot1
         jsr count_pairs

@@ -23,6 +23,10 @@ OPPOSITE = 1                    ; added to a jump's opcode
 
 .define INLINE_COUNT 0
 .macro INLINE ID, ARGUMENTS, HOW, DATA
+    .if PAGED
+inline_{INLINE_COUNT} = builtin_{@ID}
+    .endif
+    .assert @ARGUMENTS == 1 || @ARGUMENTS == 2
     .define INLINE_COUNT {INLINE_COUNT + 1}
         .word builtin_{@ID}
         .byte @ARGUMENTS, @HOW, @DATA
@@ -55,26 +59,12 @@ inlines_end:
 ; find_inline: test whether a call has an instruction of its own. A sum of more than two becomes sums of two.
 ; in: acc the function, the cursor over its arguments   out: carry set if so, with Y = how, X = its data; keeps acc
 ; clobbers: A arg fn ptr count argc   may collect: yes
-find_inline:
 .if PAGED
-        lda acc+1
-        cmp #>FIXED_START       ; where every primitive is
-        bcs .search
-        rts
-.search:
-        lda acc
-    .for ENTRY, 0, INLINE_COUNT
-        cmp inlines + 5 * {INLINE_COUNT - 1 - ENTRY}
-        bne :+
-        ldx #5 * {INLINE_COUNT - 1 - ENTRY}
-        jmp .entry
-:
-    .endf
-        clc
-        rts
+find_inline_generally:
 .else
-        ldx #inlines_end - inlines - 5
+find_inline:
 .endif
+        ldx #inlines_end - inlines - 5
 .entry: lda inlines,x
         cmp acc
         bne .other
@@ -122,6 +112,7 @@ find_inline:
 .done:  MOVE acc, fn
         rts
 
+.if !PAGED
 ; compile_inline: go to such a call's routine, with acc = the arguments and the data on the stack. Jump here.
 ; in: X and Y from find_inline, the cursor   out: pops the cursor, and leaves   clobbers: all   may collect: yes
 compile_inline:
@@ -134,6 +125,7 @@ TRACE_COMPILE_INLINE = *
         txa
         jsr push_byte
         jmp (routine)
+.endif
 
 inline_path:
         jsr compile_first
@@ -152,11 +144,13 @@ TRACE_COMPILED_PATH = *
         jsr return_if_tail
         jmp leave
 
+.if !PAGED
 inline_cons:
         ldx #0
         jsr compile_operands
         lda #OP_CONS
         bne emit_inline
+.endif
 
 inline_subtract:
         jsr push_then_cadr

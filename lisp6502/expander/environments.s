@@ -14,13 +14,12 @@ found_notes = tmp
 resolve:
         bit expand_mode
         bmi to_show
+.if PAGED
+        jmp resolve_bare
+.else
 ; resolve_bare: the same for a name that is no occurrence, without a thought for how it will be shown.
 ; in: acc the name   out: acc, meaning   clobbers: all   may collect: yes
 resolve_bare:
-.if PAGED
-        bit dialects_used
-        jmi resolve_in_dialect
-.endif
         MOVE ptr, env
 .variable:
         lda ptr+1
@@ -59,6 +58,7 @@ resolve_bare:
         jsr find_original
         ldx #ptr2
         jmp load_register
+.endif
 to_show = *
         jmp resolve_to_show
 .global:
@@ -234,6 +234,17 @@ is_name:
 ; open_scope: start a scope, by pushing env, bindings and the mode.
 ; in: X bits to add to the mode   out: bindings = nil   clobbers: A X Y   may collect: no
 open_scope:
+.if PAGED
+        GROW_STACK 6
+        ldy #0
+        STORE_WORD sp, expand_mode
+        iny
+        STORE_WORD sp, bindings
+        iny
+        STORE_WORD sp, env
+        SET_WORD bindings, NIL
+        txa
+.else
         txa
         pha
         jsr push_env
@@ -241,6 +252,7 @@ open_scope:
         SAVE expand_mode
         CLEAR bindings
         pla
+.endif
 ; add_mode: add bits to the mode.
 ; in: A   out: expand_mode   clobbers: A   may collect: no
 add_mode:
@@ -249,12 +261,25 @@ add_mode:
         rts
 
 ; close_scope: pop what open_scope pushed.
-; in: nothing   out: env, bindings, expand_mode   clobbers: A X Y   may collect: no
+; in: nothing   out: env, bindings, expand_mode; keeps the carry   clobbers: A X Y   may collect: no
 close_scope:
+.if PAGED
+        ldy #0
+        LOAD_WORD expand_mode, sp
+        iny
+        LOAD_WORD bindings, sp
+        iny
+        LOAD_WORD env, sp
+        php
+        SHRINK_STACK 6
+        plp
+        rts
+.else
         RESTORE expand_mode
         RESTORE bindings
         ldx #env
         jmp pop_register
+.endif
 
 ; A binding's kind is the opcode that gets its value, or this.
 BY_VALUE = 0
@@ -266,7 +291,11 @@ bind_to_nil:
         lda #BY_VALUE
 ; add_binding: add (variable kind . code) to bindings.
 ; in: the variable, which is popped; A the kind; acc the code   out: acc = bindings   clobbers: A X Y   may collect: yes
+.if PAGED
+add_binding_generally:
+.else
 add_binding:
+.endif
         ldx #0
         jsr cons_ax
         jsr cons_popped

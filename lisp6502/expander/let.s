@@ -216,8 +216,13 @@ flatten:
         jsr add_item
         jmp .pair
 
-; (name value) to (name code)
+; expand_binding: expand the value of a binding.
+; in: acc (name value)   out: acc = (name code)   clobbers: all   may collect: yes
+.if PAGED
+expand_binding_generally:
+.else
 expand_binding:
+.endif
         jsr enter
         jsr vector_items
         jsr is_identifier
@@ -234,8 +239,13 @@ expand_and_bind:
         jsr bind_binding
         jmp leave
 
-; (name code) to (variable code)
+; bind_binding: bind the name of what expand_binding made.
+; in: acc (name code)   out: acc = (variable code)   clobbers: all   may collect: yes
+.if PAGED
+bind_binding_generally:
+.else
 bind_binding:
+.endif
         jsr push_then_cadr
         jsr swap_for_car
         lda #BY_VALUE

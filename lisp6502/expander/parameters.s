@@ -57,7 +57,11 @@ need_macro_mode:
 ; The stack holds the parameters' type, the kind of the next one, the copy so far, and the cursor.
 ; bind_parameters: bind a parameter list.
 ; in: acc   out: acc = the same with variables for names, and defaults expanded   clobbers: all   may collect: yes
+.if PAGED
+bind_parameters_generally:
+.else
 bind_parameters:
+.endif
         jsr enter
         jsr open_sequence
         lda #OP_NEXT_ARGUMENT

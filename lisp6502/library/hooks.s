@@ -45,6 +45,15 @@ remark: bit system_mode
 ; in: acc (parameters . body), A one of the first two cases   out: acc   clobbers: all   may collect: yes
 simplify_parameters:
         pha
+        jsr is_pair
+        bne .look
+        ldy #PAIR_CAR
+        X_A_FROM acc
+        jsr are_plain_parameters
+        bcc .look
+        pla
+        rts
+.look:
         jsr push
         jsr is_pair
         bne .as_it_is

@@ -52,7 +52,16 @@
 ; way.
 ; in: acc the name   out: acc   clobbers: all   may collect: yes
 template_symbol:
-        SAVE_PAGE
+        lda acc+1
+        cmp #SYMBOL_PAGE
+        bne .far
+        lda acc
+        cmp #<sym_t
+        bcs .far
+        bit dialects_used
+        bmi .far
+        rts                     ; the core's names get no aliases
+.far:   SAVE_PAGE
         jsr open_expander
         jsr expander::template_symbol
         pla

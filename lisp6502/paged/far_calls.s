@@ -1,12 +1,16 @@
 ; Switching the window. Each page of the kernel is a scope, so the rest reaches it only by the ways in entries.s.
 
-; map_page: show a page in the window.
-; in: A its mark   out: window_mark   clobbers: A   may collect: no   switches pages: yes
-map_page:
+.macro MAP_PAGE
         sta window_mark
         lsr
         and #$3F
         SELECT_PAGE
+.endm
+
+; map_page: show a page in the window.
+; in: A its mark   out: window_mark   clobbers: A   may collect: no   switches pages: yes
+map_page:
+        MAP_PAGE
         rts
 
 ; far_call: call the routine whose mark and address follow the jsr, and come back to the page that was in the window.
@@ -69,6 +73,8 @@ open_collector:
 open_native_rom:
         lda #MARK(NATIVE_RUNTIME_PAGE)
         bne map_page
+; open_compiler: show the compiler's page in the window.
+; in: nothing   out: window_mark   clobbers: A   may collect: no   switches pages: yes
 open_compiler:
         lda #MARK(COMPILER_PAGE)
         bne map_page

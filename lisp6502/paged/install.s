@@ -1,38 +1,20 @@
-; Moving newly compiled code from the heap into a block.
+; Writing a block for quick/install.s, whose page must leave the window meanwhile.
 
-LONGEST_RECORD = PAGE_SIZE - $100
+; The table of references that are to be written: each operand's offset in the code, and the room for its record.
+MOST_REFERENCES = 32
+reference_low   = token_buffer
+reference_high  = reference_low + MOST_REFERENCES
+room_low        = reference_high + MOST_REFERENCES
+room_high       = room_low + MOST_REFERENCES
+reference_count = argc
+next_free       = operand       ; in the block
+installed_code  = operand + 2
+.assert 4 * MOST_REFERENCES <= LONGEST_NAME + 1
 
-; install_code: copy a code object into a page, with its references and room for their records.
-; in: acc the code, A = LASTING_CODE or TOP_LEVEL_CODE   out: acc = a function
-; clobbers: A X Y arg scratch the collector's own   may collect: yes
-install_code:
-        sta installing
-        cmp #TOP_LEVEL_CODE     ; which is soon gone, and so needs no records; nor does the library, in system_mode
-        lda system_mode
-        bcc .mode
-        lda #$80
-.mode:  sta without_records
-        SAVE_PAGE
-        jsr acc_to_arg
-        lda #MARK(FIXED_PAGE)   ; first, since a block that no function points at would not survive a collection
-        jsr make_function
-.measure:
-        ldy #OBJECT_LENGTH
-        LOAD_WORD count, arg
-        lda #BLOCK_CODE + OBJECT_DATA + 3       ; with a byte to make the references odd, and their end
-        ldx #count
-        jsr add_to_register
-        MOVE slot, arg
-        LDAX .measure_reference
-        jsr visit_operands
-        lda count+1
-        cmp #>PAGE_SIZE
-        bcc .allocate
-        bit without_records
-        jmi error_out_of_pages
-        dec without_records
-        bmi .measure
-.allocate:
+; fill_block: copy a code object into a new block, and point a function at it.
+; in: arg the code, acc the function, count the size of the block, installing   out: next_free, installed_code
+; clobbers: A X Y ptr ptr2 count text text_length   may collect: yes
+fill_block:
         jsr allocate_block
         ldy #FUNCTION_MARK
         lda window_mark
@@ -42,6 +24,7 @@ install_code:
         sta ptr
         ldy #FUNCTION_CODE
         STORE_WORD acc, ptr
+        MOVE installed_code, ptr
         ldy #OBJECT_DATA - 1
 .header:
         lda (arg),y
@@ -52,6 +35,7 @@ install_code:
         jsr swap_registers
         lda #OBJECT_DATA
         jsr object_text
+        jsr swap_registers
         jsr point_at_data
         ADD_WORDS next_free, ptr2, text_length
         jsr copy_text
@@ -60,92 +44,41 @@ install_code:
         sta next_free
         ldy #BLOCK_REFERENCES - BLOCK_CODE
         STORE_WORD ptr, next_free
-        MOVE slot, ptr
-        LDAX .write_reference
-        jsr visit_operands
-        lda #0
-        ldy #REFERENCE_SLOT + 1
-        sta (next_free),y
-        jsr arg_to_acc
-TRACE_INSTALLED = *
-        jmp restore_page
+        jmp open_compiler
 
-.measure_reference:
-        jsr measure_operand
-        ADD_WORDS count, count, tmp
-        lda #REFERENCE_RECORD
-        ADD_A count
-        lda count+1
-        cmp #>PAGE_SIZE
-        bcc .visited
-        lda #>PAGE_SIZE         ; too much already, and it must not wrap
-        sta count+1
-        bne .visited
-
-.write_reference:
-        jsr measure_operand
-        ldy #REFERENCE_SLOT
-        lda gc_y
-        clc
-        adc slot
+; write_references: add the table's references to that block, and end them.
+; in: acc the function, next_free, installed_code   out: next_free   clobbers: A X Y tmp   may collect: no
+write_references:
+        ldy #FUNCTION_MARK
+        lda (acc),y
+        jsr map_page
+        ldx #0
+.entry: ldy #REFERENCE_SLOT
+        cpx reference_count
+        beq .end
+        lda reference_low,x
+        adc installed_code      ; the carry is clear
         sta (next_free),y
         iny
-        lda slot+1
-        adc #0
+        lda reference_high,x
+        adc installed_code+1
         sta (next_free),y
         iny
-        STORE_WORD next_free, tmp
-        ora tmp
-        beq .step
-        jsr note_thawed
-.step:  ADD_WORDS next_free, next_free, tmp
-        lda #REFERENCE_RECORD
-        ADD_A next_free
-.visited:
-        ldy gc_y
-        rts
-
-next_free       = operand       ; in the block
-without_records = sign          ; bit 7
-
-; Call routine A,X as the collector's visitor, for each heap value in the code object in slot.
-visit_operands:
-        sta visitor
-        stx visitor+1
-        lda #$80
-        sta gc_phase            ; so that nothing is marked
-        lda #OBJECT_TYPE
-        ADD_A slot
-        jmp visit_fields
-
-; tmp = the room for the record of the operand being visited, or 0 if it gets none.
-measure_operand:
-        bit without_records
-        bmi .none
-        ldy gc_y
-        dey
-        bne .none
-        lda (slot),y
-        cmp #OP_CONSTANT
-        beq .constant
-        cmp #OP_PUSH_CONSTANT
-        bne .none
-.constant:
-        lda #$80
-        sta measuring
-        SET_WORD record_room, LONGEST_RECORD
-        jsr write_record
-        bcs .none
-        lda #<(LONGEST_RECORD + 1)
+        lda room_low,x
+        sta (next_free),y
         sec
-        sbc record_room
-        and #$FE
+        adc #REFERENCE_RECORD - 1
         sta tmp
-        lda #>(LONGEST_RECORD + 1)
-        sbc record_room+1
+        iny
+        lda room_high,x
+        sta (next_free),y
+        adc #0
         sta tmp+1
-        rts
-.none:  lda #0
-        sta tmp
-        sta tmp+1
-        rts
+        ADD_WORDS next_free, next_free, tmp
+        inx
+        bne .entry
+.end:   tya
+        iny
+        sta (next_free),y
+        jmp open_compiler
+.assert REFERENCE_SLOT == 0

@@ -56,7 +56,7 @@ copy_name:
 .done:  rts
 
 ; Bring row Y of the table that starts in page A into the window, with name_entry at its first entry. Keeps X.
-open_row:
+.macro OPEN_ROW
         sta name_entry
         tya
         lsr
@@ -69,6 +69,9 @@ open_row:
         adc name_entry
         ldy #ROW_ENTRIES
         sty name_entry
+.endm
+open_row:
+        OPEN_ROW
         jmp map_page
 .assert ROW_PAGES == 4
 
@@ -84,8 +87,9 @@ next_entry:
 
 ; Look for the token in row Y of the table in page A. out: carry set, and acc and N from its entry's value. Keeps X.
 search_row:
-        jsr open_row
-        ldy #NAME_SIZE
+        OPEN_ROW
+        MAP_PAGE
+        dey
         lda (name_entry),y
         beq .absent
 .entry: cmp name_size
@@ -111,11 +115,7 @@ search_row:
         LOAD_WORD acc, name_entry
         sec
         rts
-
-search_directory:
-        ldy name_row
-        lda #MARK(DIRECTORY_PAGE)
-        bne search_row
+.assert NAME_SIZE == ROW_ENTRIES - 1
 
 ; find_symbol: look the token up, and make its symbol only if it is built in.
 ; in: the token   out: carry set and acc = the symbol; or carry clear   clobbers: A X Y scratch   may collect: yes
@@ -135,32 +135,35 @@ find_symbol:
         bne .char
 .hashed:
         sta name_row
-        jsr search_directory
-        bcc .heap
-        bpl .done
-.heap:  ldx name_row
-.row:   txa
-        tay
+        tax
+.row:   tay                     ; these rows come first, since they are short
         lda #MARK(NAMES_PAGE)
         jsr search_row
-        bcs .done
-        ldy #ROW_OVERFLOWED
+        bcs .found
         sty name_entry
         lda (name_entry),y
-        beq .absent
+        beq .directory
         inx
-        cpx name_row
+        txa
+        cmp name_row
         bne .row
-.absent:
-        jsr search_directory
-        bcc .done
+.directory:
+        ldy name_row
+        lda #MARK(DIRECTORY_PAGE)
+        jsr search_row
+        bcc .absent
+        bpl .found
         jsr make_builtin
+.found: pla
+        MAP_PAGE
         sec
-.done:  pla
-        php
-        jsr map_page
-        plp
         rts
+.absent:
+        pla
+        jsr map_page
+        clc
+        rts
+.assert ROW_OVERFLOWED == NAME_SIZE
 
 ; acc = a symbol for the token, whose value has its record at acc. A macro's record leaves its name to this.
 make_builtin:
@@ -189,9 +192,11 @@ make_builtin:
 intern: jsr find_symbol
         bcc .new
         lda #<sym_nil
+        cmp acc
+        bne .done
         jsr is_symbol
         jeq load_nil
-        rts
+.done:  rts
 .new:   SAVE_PAGE
         jsr load_unbound
         lda #INTERNED_SYMBOL

@@ -1,116 +1,171 @@
-; The compiler's quick paths.
+; The compiler's quick paths. Here every form keeps label and sense, so that the forms around it need not save them.
 
-; compile_first: compile the first code of a list, for its value.
-; in: acc   out: nothing   clobbers: all   may collect: yes
 compile_first:
         ldy #PAIR_CAR
         FOLLOW acc
 compile_value:
+        lda context
+        beq compile
         ldx #FOR_VALUE
         SKIP_TWO
 compile_effect:
         ldx #FOR_EFFECT
-; Compile acc in context X, keeping context, sense and label. An atom changes only the first, and does not recurse.
         IS_PAIR acc
         beq .form
-        lda context
+        lda context             ; an atom does not recurse
         pha
         stx context
-        jsr compile_atom
+        jsr compile
         pla
         sta context
         rts
-.form:  ENTER_WITH context, label
+.form:  ENTER_WITH context
         stx context
         jsr compile_form
         ldy #0
-        LOAD_WORD label, sp
-        iny
-        LOAD_WORD context, sp
-        LEAVE_UNDER 2
+        lda (sp),y
+        sta context
+        LEAVE_UNDER 1
+.assert FOR_VALUE == 0
 
+; compile: compile code in the current context.
+; in: acc, context   out: keeps context sense label   clobbers: all   may collect: yes
 compile:
         IS_PAIR acc
         beq compile_form
-compile_atom:
 TRACE_COMPILE_ATOM = *
-        OBJECT_TYPE_OF acc, .constant
+        cmp #TAG_OBJECT
+        bne .constant
+        ldy #OBJECT_TYPE
+        lda (acc),y
         cmp #TYPE_VARIABLE
-        jeq compile_variable
+        beq .variable
         cmp #TYPE_SYMBOL
         jeq compile_global
 .constant:
         jmp compile_constant
+.variable:
+        jsr emit_load_slot
+        ldy #VARIABLE_FLAGS
+        lda (acc),y
+        cmp #MUTATED | CAPTURED
+        bcc .loaded
+        lda #OP_CAR
+        jsr emit
+.loaded:
+        bit context
+        jmi emit_return
+        rts
+.assert MUTATED | CAPTURED == $C0, "no other flags add up to so much"
+
+; Enter, push the operands of the form in acc as the cursor, and take its head.
+.macro ENTER_FORM
+        GROW_STACK 4
+        ldy #PAIR_CDR
+        pla
+        sta (sp),y
+        lda (acc),y
+        tax
+        iny
+        pla
+        sta (sp),y
+        lda (acc),y
+        ldy #1
+        sta (sp),y
+        dey
+        txa
+        sta (sp),y
+        FOLLOW acc
+        dec ticks
+        bne .entered
+        jsr poll
+.entered:
+.endm
 
 compile_form:
 TRACE_COMPILE_FORM = *
-        ldy #PAIR_CDR
-        LOAD_WORD arg, acc
-        ldy #PAIR_CAR
-        FOLLOW acc
-        cmp #>special_quote
-        bne .enter
-        cpx #<special_quote
-        bne .enter
-        ldy #PAIR_CAR
-        LOAD_WORD acc, arg
-        jmp compile_constant
-.enter: ENTER_WITH arg
-        OBJECT_TYPE_OF acc, .call
-        cmp #TYPE_SPECIAL
+        ldy #PAIR_CAR + 1
+        lda (acc),y
+        cmp #SPECIAL_PAGE
         bne .call
+        dey
+        lda (acc),y
+        cmp #<special_quote
+        beq .quote
+        cmp #<special_begin
+        bcc .call
+        lsr
+        bcs .special
+.call:  ENTER_FORM
+        jmp compile_call
+.special:
+        ENTER_FORM
         ldy #SPECIAL_COMPILE
         LOAD_WORD vector, acc
         jmp (vector)
-.call:  jmp compile_call
+.quote: jsr take_cadr
+        jmp compile_constant
 
-; clear_code: fill a new code object with zeros, to the end of its last cell.
-; in: ptr, count its length, which is not 0   out: nothing   clobbers: A X Y ptr2   may collect: no
-clear_code:
-        jsr point_at_data
-        lda #0
-        tay
-        ldx count+1
-        beq .rest
-.page:
-.rept 4
-        sta (ptr2),y
+; Expanded code's lists are proper, so a cursor is at its end when its high byte is 0.
+compile_sequence:
+        lda acc+1
+        jeq compile             ; nil stands in
+        ldy #PAIR_CDR + 1
+        lda (acc),y
+        bne .several
+.last:  ldy #PAIR_CAR
+        FOLLOW acc
+        jmp compile
+.several:
+        ENTER_WITH context, acc
+        lda #FOR_EFFECT
+        sta context
+.form:  ldy #PAIR_CDR + 1
+        lda (acc),y
+        beq .at_last
+        TAKE_FIRST_LEAVING_REST
+        jsr compile
+        ldy #0
+        LOAD_WORD acc, sp
+        jmp .form
+.at_last:
+        dey
+        lda (sp),y
+        sta context
+        SHRINK_STACK 4
+        jsr .last
+        jmp leave
+
+; save_label: save label and sense under the cursor, for a form that changes them.
+; in: the cursor   out: keeps acc   clobbers: A X Y   may collect: no
+save_label:
+        GROW_STACK 4
+        ldy #4
+        lda (sp),y
+        tax
+        lda context
+        sta (sp),y
         iny
-.endr
-        bne .page
-        inc ptr2+1
-        dex
-        bne .page
-.rest:  cpy count
-        bcs .done
-.rept 4
-        sta (ptr2),y
+        lda (sp),y
+        pha
+        lda sense
+        sta (sp),y
+        ldy #0
+        txa
+        sta (sp),y
         iny
-.endr
-        bne .rest
-.done:  rts
-
-; The fusions of one FIRST follow each other.
-.define LAST_FIRST ""
-.define FIRSTS 0
-.macro TRY_FUSION FIRST, SECOND
-    .if LAST_FIRST != "{@FIRST}"
-        .define LAST_FIRST "{@FIRST}"
-fusions_{FIRSTS} = *
-        .define FIRSTS {FIRSTS + 1}
-        cpx #OP_{@FIRST}
-        bne fusions_{FIRSTS}
-    .endif
-        cmp #OP_{@SECOND}
-        bne .other
-        lda #OP_{@FIRST}_{@SECOND}
+        pla
+        sta (sp),y
+        iny
+        STORE_WORD sp, label
         rts
-.other:
-.endm
 
-; fuse: find the one instruction that does what two do.
-; in: X the first opcode, A the second   out: carry set and A = its opcode, if any   clobbers: nothing   may collect: no
-fuse:   OPCODE_TABLE_OF "fusion_tests"
-fusions_{FIRSTS} = *
-        clc
-        rts
+; leave_with_label: end such a form, once it has dropped its cursor. Jump here.
+; in: nothing   out: label, sense   clobbers: A Y   may collect: no
+leave_with_label:
+        ldy #0
+        LOAD_WORD label, sp
+        ldy #3
+        lda (sp),y
+        sta sense
+        LEAVE_UNDER 2

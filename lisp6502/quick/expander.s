@@ -24,17 +24,6 @@ form_in_hand = num + 2
 .known:
 .endm
 
-; may_enter_page: test whether hp can go into its next page with no collection.
-; in: nothing   out: carry set if so   clobbers: A gc_tmp   may collect: no
-may_enter_page:
-        lda #0
-        cmp gc_stress
-        bcc .done
-        lda reserve
-        adc #0                  ; and one for that page
-        jmp has_pages
-.done:  rts
-
 ; expand: expand a form in env.
 ; in: acc   out: acc   clobbers: all   may collect: yes
 expand: lda acc
@@ -42,21 +31,43 @@ expand: lda acc
         bcc .itself
         lsr
         NEED_USUAL_MODE expand_generally
-        bcc expand_pair
+        jcc expand_pair
         ldy #OBJECT_TYPE
         lda (acc),y
         cmp #TYPE_SYMBOL
         beq .name
         bcc .itself
         cmp #TYPE_ALIAS
-        jne expand_generally
-.name:  MOVE name_in_hand, acc
+        beq .name
+        cmp #TYPE_NIL
+        bne .general
+        lda #<sym_nil           ; which may name a macro
+        jsr load_symbol
         jsr resolve_bare
+        SET_WORD acc, NIL
+        lda meaning+1
+        bne .general
+.itself:
+        rts
+.name:  FIND_VARIABLE env, .local
+        MOVE name_in_hand, acc
+        jsr resolve_free
         jsr finish_reference
         bcs .itself
         MOVE acc, name_in_hand
+.general:
         jmp expand_generally
-.itself:
+.local: ldy #VARIABLE_FLAGS
+        lda (ptr),y
+        and #LOCAL_MACRO
+        bne .general
+        iny
+        lda (ptr),y
+        adc #0                  ; the carry is set
+        bcs .counted
+        sta (ptr),y
+.counted:
+        MOVE acc, ptr
         rts
 
 expand_pair:
@@ -110,16 +121,33 @@ expand_pair:
         dey
         txa
         sta (sp),y
-.argument:
-        jsr add_item
-        NEXT_ITEM .end
-        jsr expand
+        jmp .add
+.new_page:
+        jsr enter_new_page
         jmp .argument
-.end:   cpx #NIL
+.item:  TAKE_FIRST_LEAVING_REST
+        jsr expand
+.add:   ldy #PAIR_CAR
+        ADD_ITEM
+        bcs .new_page
+.argument:
+        ldy #1
+        lda (sp),y
+        sta acc+1
+        dey
+        lda (sp),y
+        sta acc
+        and #TAG_MASK
+        cmp #TAG_PAIR
+        beq .item
+        lda acc
+        eor #NIL
+        ora acc+1
         jne malformed
-        lda acc+1
-        jne malformed
-        jsr end_mapping
+        ldy #2
+        LOAD_WORD acc, sp
+        SHRINK_STACK 4
+        jsr reverse_in_place
         jsr improve_call
 ; expanded: end a special form's routine that has dropped its object and cursor. Jump here.
 ; in: acc its code   out: acc   clobbers: A X Y ptr count   may collect: no
@@ -327,6 +355,8 @@ finish_reference:
 .value: cpx #TYPE_ALIAS
         bne .yes
         MOVE acc, meaning
+        cmp #>FIXED_START       ; nothing there needs a quote
+        bcs .done
         jsr make_constant
         sec
         rts
@@ -342,7 +372,7 @@ improve_call:
         cmp #TYPE_SYMBOL
         beq .symbol
         cmp #TYPE_PRIMITIVE
-        beq .primitive
+        jeq .primitive
 .maybe_immediate:
         cmp #TYPE_IMMEDIATE
         beq .general
@@ -362,6 +392,20 @@ improve_call:
         lda ptr
         cmp defining
         beq .general
+        lda ptr2                ; most lie at a fixed distance from their own symbols
+        sec
+        sbc #<PARALLEL_OFFSET
+        tax
+        lda ptr2+1
+        sbc #>PARALLEL_OFFSET
+        cmp ptr+1
+        bne .look_up
+        cpx ptr
+        bne .look_up
+        cpx #<PARALLEL_END
+        sbc #>PARALLEL_END
+        bcc .own
+.look_up:
         MOVE form_in_hand, acc
         MOVE acc, ptr
         jsr is_builtin
@@ -372,7 +416,7 @@ improve_call:
         jsr is_meaning
         bne .users
         MOVE acc, form_in_hand
-        ldy #PAIR_CAR
+.own:   ldy #PAIR_CAR
         STORE_WORD acc, ptr2
         MOVE ptr, ptr2
         jmp .primitive

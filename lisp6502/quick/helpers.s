@@ -72,6 +72,26 @@ leave:  ldy #1
         DROP_WORD
         rts
 
+acc_to_arg:
+        MOVE arg, acc
+        rts
+arg_to_acc:
+        MOVE acc, arg
+        rts
+ptr_to_acc:
+        MOVE acc, ptr
+        rts
+
+pop_register:
+        ldy #0
+        lda (sp),y
+        sta 0,x
+        iny
+        lda (sp),y
+        sta 1,x
+        DROP_WORD
+        rts
+
 take_cddr:
         ldy #PAIR_CDR
         FOLLOW acc
@@ -141,6 +161,9 @@ is_identifier:
         cmp #TYPE_ALIAS
         rts
 
+cons_nil:
+        LDAX NIL
+        beq cons_ax
 cons_special:
         ldx #SPECIAL_PAGE
 cons_ax:
@@ -164,7 +187,9 @@ list_of_one:
 
 list_of_two:
         jsr list_of_one
-        jmp cons_popped
+        CONS_POPPED
+        jcs enter_new_page
+        rts
 
 cons_onto_popped:
         ldy #PAIR_CAR
@@ -237,23 +262,7 @@ next_item:
 
 add_item:
         ldy #PAIR_CAR
-        STORE_WORD hp, acc
-        iny
-        lda (sp),y
-        sta (hp),y
-        lda hp
-        sta (sp),y
-        sta acc
-        iny
-        lda (sp),y
-        sta (hp),y
-        lda hp+1
-        sta (sp),y
-        sta acc+1
-        lda hp
-        clc
-        adc #CELL_SIZE
-        sta hp
+        ADD_ITEM
         jcs enter_new_page
         rts
 
@@ -322,3 +331,14 @@ map_list:
         LOAD_WORD acc, sp
         jsr reverse_in_place
         LEAVE_UNDER 3
+
+; may_enter_page: test whether hp can go into its next page with no collection.
+; in: nothing   out: carry set if so   clobbers: A gc_tmp   may collect: no
+may_enter_page:
+        lda #0
+        cmp gc_stress
+        bcc .done
+        lda reserve
+        adc #0                  ; and one for that page
+        jmp has_pages
+.done:  rts

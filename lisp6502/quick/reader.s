@@ -1,159 +1,178 @@
-; The tokenizer's quick path, for blanks, round brackets and plain atoms from the host or the console.
+; The reader's quick path, for the plain atoms and round brackets in a list. Its stack is as read_list has it.
 
-PLAIN_BYTE = 0                  ; may start an atom or go on with one, in every dialect
-OTHER_BYTE = 1
-BRACKET_BYTE = 2
-BLANK_BYTE = $80
-
-        .align 256
-byte_classes:
-.for BYTE, 0, 256
-    .if BYTE <= ' '
-        .byte BLANK_BYTE
-    .elif BYTE == '(' || BYTE == ')'
-        .byte BRACKET_BYTE
-    .elif BYTE >= $7B || BYTE == '"' || BYTE == '#' || BYTE == $27 || BYTE == ',' || BYTE == ';'
-        .byte OTHER_BYTE
-    .elif BYTE == '[' || BYTE == ']' || BYTE == '`'
-        .byte OTHER_BYTE
-    .else
-        .byte PLAIN_BYTE
-    .endif
-.endf
-
-; A = the next byte, or go to NOT_READY. Keeps X.
-.macro PEEK_host NOT_READY
-        GET_INPUT_STATE
-        bmi @NOT_READY
-        lsr
-        bcs @NOT_READY
-        PEEK_INPUT
-.endm
-.macro SKIP_host
-        SKIP_INPUT
-.endm
-.macro PEEK_console NOT_READY
-        ldy line_at
-        cpy line_end
-        bcs @NOT_READY
-        lda line_buffer,y
-.endm
-.macro SKIP_console
-        inc line_at
-.endm
-
-.macro TOKEN_FROM SOURCE
-        jmp .start
-.general:
-        jmp next_token_generally
+.macro ITEM_FROM SOURCE
+        ldx #0
+        beq .start
 .blank: SKIP_{@SOURCE}
         dex
-        beq .general            ; which looks for Ctrl-C
-.start: PEEK_{@SOURCE} .general
-        tay
-        lda byte_classes,y
-        bmi .blank
+        jeq next_list_item      ; which looks for Ctrl-C
+.start: PEEK_{@SOURCE} .new_line
+        cpy #' '
+        beq .blank
+        lda small_bytes,y
+        beq .no_atom
+        cmp #'.'
+        beq .general
         ldx #0
-        lsr
-        bcs .general
-        beq .atom
-        SKIP_{@SOURCE}
-        jmp round_token
-.atom:  tya
-        sta token_buffer,x
+.byte:  sta token_buffer,x
         SKIP_{@SOURCE}
         inx
         bmi .rest
         PEEK_{@SOURCE} .rest
-        tay
+        lda small_bytes,y
+        bne .byte
         lda byte_classes,y
-        beq .atom
+        beq .rest
         lsr
         bcs .rest
         stx token_length
-        jmp end_atom
+        jsr end_atom
+        jmp plain_item
 .rest:  stx token_length
-        jmp go_on_with_atom
+        jsr go_on_with_atom
+        jmp item_from_token
+.no_atom:
+        lda byte_classes,y
+        bmi .blank
+        cmp #BRACKET_BYTE
+        bne .other
+        SKIP_{@SOURCE}
+        jmp round_item
+.other: cpy #';'
+        bne .general
+        jsr skip_line
+        jmp next_list_item
+.general:
+        jmp list_item_generally
+    .if "{@SOURCE}" == "console"
+.new_line:
+        jsr edit_line
+        jmp next_list_item
+    .endif
 .endm
 
-; next_token: take the next token.
-; in: nothing   out: A = token, with Z set at the end; keeps acc   clobbers: all   may collect: yes
-next_token:
-        lda held_byte
-        ora text_in+1
-        jne next_token_generally
+round_item:
+        ldx #0
+        jsr round_token
+        cmp #TOK_CLOSE
+        beq .close
+        jsr .open
+; item_read: add an item to the list being read, and go on. Jump here.
+; in: acc   out: acc = the list, by way of list_closed   clobbers: all   may collect: yes
+item_read = *
+TRACE_READ_ITEM = *
+        ldy #PAIR_CAR
+        jmp add_to_list
+.close: ldy #5
+        lda (sp),y
+        cmp #')'
+        jne list_ended
+        ldy #2
+        LOAD_WORD acc, sp
+        SHRINK_STACK 6
+        jsr reverse_in_place
+        jmp list_closed
+.open:  ENTER_WITH
+; read_list: read what follows an opening bracket. Jump here, after enter.
+; in: bracket   out: acc   clobbers: all   may collect: yes
+read_list:
+TRACE_READ_OPEN = *
+        GROW_STACK 6
+        ldy #5
+        lda bracket
+        sta (sp),y
+        dey
+        lda #0
+        sta (sp),y
+        dey
+        sta (sp),y
+        ldy #0
+        sta (sp),y
+        ldy #2
+        lda #NIL
+        sta (sp),y
+        jmp next_list_item
+
+plain_item:
+        jsr parse_plain_atom
+TRACE_READ_ATOM = *
+        ldy #PAIR_CAR
+add_to_list:
+        ADD_ITEM
+        bcc next_list_item
+        jsr enter_new_page
+next_list_item:
         dec ticks
         bne .polled
         jsr poll
 .polled:
-        ldx #0
-        lda host_flags
-        and #HOST_BATCH
-        bne host_token
-        jsr is_file
-        jeq console_token
-host_token:
-        TOKEN_FROM host
-console_token:
-        TOKEN_FROM console
+        lda reader_switches
+        jne list_item_generally
+        BY_SOURCE list_item_generally, console_item
+        ITEM_FROM host
+console_item:
+        ITEM_FROM console
 
-; The token of the round bracket in Y. X is 0.
-round_token:
-        stx token_length
-        lda #')'
-        sta bracket
-        cpy bracket
-        beq .close
-        INC_WORD open_brackets
-        lda #TOK_OPEN
-        sta token
-TRACE_TOKEN_OPEN = *
-        rts
-.close: lda open_brackets
-        ora open_brackets+1
-        beq .closed
-        DEC_WORD open_brackets
-.closed:
-        lda #TOK_CLOSE
-        sta token
-TRACE_TOKEN_CLOSE = *
-        rts
-
-; parse_atom: make the number, character code or symbol that the token spells.
-; in: token_buffer, token_length   out: acc   clobbers: all   may collect: yes
 parse_atom:
         lda reader_switches
         bne .general
         ldx token_length
         bmi .general
         lda token_buffer
-        cmp #'9' + 1
-        bcc .maybe_digit
-        cmp #'t'
-        beq .maybe_true
-        cmp #'f'
-        bne .letter
-        cpx #{strlen("false")}
+        cmp #'#'
         beq .general
 .letter:
         lda token_buffer - 1,x
         cmp #'Z' + 1
-        bcc .maybe_capital
+        bcs .next
+        cmp #'A'
+        bcs .general
 .next:  dex
         bne .letter
-        jmp intern
-.maybe_capital:
-        cmp #'A'
-        bcc .next
-.general:
-        jmp parse_atom_generally
+; The same for a token that has no capitals.
+parse_plain_atom = *
+        ldx token_length
+        lda token_buffer
+        cmp #'9' + 1
+        bcc .maybe_number
+        cmp #'t'
+        beq .maybe_true
+        cmp #'f'
+        bne .name
+        cpx #{strlen("false")}
+        beq .maybe_word
+.name:  jmp intern
 .maybe_true:
         cpx #{strlen("true")}
-        bne .letter
-        beq .general
-.maybe_digit:
+        bne .name
+.maybe_word:
+        lda token_buffer - 1,x
+        cmp #'e'
+        bne .name
+.general:
+        jmp parse_atom_generally
+.maybe_number:
+        cmp #'0'
+        bcs .digit
+        cmp #'&'
+        beq .name
+        dex                     ; no sign is a number by itself
+        beq .name
+        bne .general
+.digit: and #$0F
+        dex
+        jeq load_byte
         dex
         bne .general
-        sbc #'0' - 1            ; the carry is clear
-        bcc .general
+        asl
+        sta tmp
+        asl
+        asl
+        adc tmp
+        sta tmp
+        lda token_buffer + 1
+        eor #'0'
+        cmp #10
+        bcs .general
+        adc tmp
         jmp load_byte

@@ -85,7 +85,7 @@
 ; Go to OTHERWISE unless BYTES more can be allocated with no collection. Under stress they never fit in hp's page.
 .macro NEED_ROOM BYTES, OTHERWISE
         lda hp
-        cmp #$100 - @BYTES
+        cmp #$100 - (@BYTES)
         bcc .room
         jsr may_enter_page
         jcc @OTHERWISE
@@ -145,6 +145,11 @@
         and #TAG_MASK
         cmp #TAG_PAIR
         bne @AT_END
+        TAKE_FIRST_LEAVING_REST
+.endm
+
+; acc = the first item of the pair in acc, and the word on top of the stack = the rest.
+.macro TAKE_FIRST_LEAVING_REST
         ldy #PAIR_CDR + 1
         lda (acc),y
         ldy #1
@@ -154,4 +159,49 @@
         ldy #0
         sta (sp),y
         FOLLOW acc
+.endm
+
+; What add_item does, with Y = PAIR_CAR. Sets the carry if enter_new_page must follow.
+.macro ADD_ITEM
+        STORE_WORD hp, acc
+        iny
+        lda (sp),y
+        sta (hp),y
+        lda hp
+        sta (sp),y
+        sta acc
+        iny
+        lda (sp),y
+        sta (hp),y
+        lda hp+1
+        sta (sp),y
+        sta acc+1
+        lda hp
+        clc
+        adc #CELL_SIZE
+        sta hp
+.endm
+
+; Look for the name in acc from the variable in REGISTER outwards. Go to FOUND with it in ptr, and the carry set.
+.macro FIND_VARIABLE REGISTER, FOUND
+        ldx @REGISTER
+        lda @REGISTER+1
+        bne .variable
+        beq .absent
+.maybe: iny
+        lda (ptr),y
+        cmp acc+1
+        beq @FOUND
+        bne .outer
+.variable:
+        stx ptr
+        sta ptr+1
+        ldy #VARIABLE_NAME
+        lda (ptr),y
+        cmp acc
+        beq .maybe
+.outer: ldy #VARIABLE_NEXT
+        X_A_FROM ptr
+        bne .variable
+.absent:
 .endm

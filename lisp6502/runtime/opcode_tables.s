@@ -11,6 +11,8 @@ OP_{@NAME} = * - handlers
     .elif OPCODE_TABLE == "formats"
         .byte {strlen(@OPERANDS)} | FORMAT_VALUE_AT_1 * {indexof(@OPERANDS, "vv") == 0} \
                                   | FORMAT_VALUE_AT_4 * {indexof(@OPERANDS, "vv") == 3}
+    .elif OPCODE_TABLE == "emitting"
+        .byte {strlen(@OPERANDS)}, ACC_EFFECT(OP_{@NAME})
     .elif OPCODE_TABLE == "names"
         .byte "{@NAME} ", @OPERANDS, 0
     .endif

@@ -5,12 +5,23 @@
 reset_evaluator:
         SET_WORD sp, STACK_TOP
         jsr resume_here
+.if PAGED
+        ldy #NIL
+        lda #0
+        ldx #roots_end - state
+.state: sty state - 2,x
+        sta state - 1,x
+        dex
+        dex
+        bne .state
+.else
         ldx #state
 .state: jsr clear_register
         inx
         inx
         cpx #roots_end
         bne .state
+.endif
         sta frame+1
         sta expand_mode
         sta open_files

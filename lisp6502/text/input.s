@@ -81,11 +81,15 @@ is_file = *                     ; Z clear if it is a file being loaded
 
 ; skip_line: take bytes up to and including a newline.
 ; in: nothing   out: keeps X   clobbers: A Y ptr2 vector gc_y token_length   may collect: no
+.if PAGED
+skip_line_generally:
+.else
 skip_line:
-        jsr read_char
+.endif
+.char:  jsr read_char
         bcs .done
         cmp #LF
-        bne skip_line
+        bne .char
 .done:  rts
 
 ; skip_line_end: take what is left of the line if that is blank, so that read-line starts on the next.

@@ -74,7 +74,11 @@ read_from_token:
         jmp parse_atom
 read_string = *
         jsr start_string
-.char:  jsr string_char
+.char:
+.if PAGED
+        jsr take_string_bytes
+.endif
+        jsr string_char
         jcs end_string
         jsr add_to_string
         jmp .char
@@ -86,7 +90,7 @@ read_string = *
         ldx token
         jeq error_unexpected_end
         cpx #TOK_CLOSE
-        bcc read_list
+        jcc read_list
         beq unexpected_bracket
         cpx #TOK_FUNCTION
         beq .function
@@ -145,30 +149,24 @@ pass_quote:
         rts
 
 ; The stack holds the closing bracket, the items so far, and a slot in place of a cursor.
+.if PAGED
+; list_item_generally: go on with read_list at any token. Jump here.
+; in: its stack   out: acc = the list   clobbers: all   may collect: yes
+list_item_generally:
+.else
 read_list:
 TRACE_READ_OPEN = *
         lda bracket
         jsr push_byte
         jsr push_nil
         jsr push_nil
+.endif
 .item:  jsr next_token
+; item_from_token: the same, once the token has been taken.
+; in: A = token   out: acc = the list   clobbers: all   may collect: yes
+item_from_token = *
         cmp #TOK_CLOSE
         beq .proper
-.if PAGED
-        bcc .form
-        cmp #TOK_ATOM
-        bne .marked
-        lda token_buffer
-        eor #'.'
-        beq .marked
-        lda reader_switches
-        bne .form
-        jsr parse_atom
-TRACE_READ_ATOM = *
-        jsr add_item
-        jmp .item
-.marked:
-.endif
         jsr expected_bracket
         cmp #')'
         beq .in_list
@@ -181,12 +179,14 @@ TRACE_READ_ATOM = *
         jsr is_dot
         beq .dotted
 .form:  jsr read_from_token
+.if PAGED
+        jmp item_read
+.else
 TRACE_READ_ITEM = *
-.if !PAGED
 TRACE_READ_ATOM = *
-.endif
         jsr add_item
         jmp .item
+.endif
 .dotted:
         jsr slot1
         jsr is_nil
@@ -199,6 +199,9 @@ TRACE_READ_ATOM = *
 .bad_dot:
         jmp error_bad_dot
 .proper:
+; list_ended: the same at a closing bracket.
+; in: bracket   out: acc = the list   clobbers: all   may collect: yes
+list_ended = *
         jsr load_nil
 .close: jsr expected_bracket
         and #$FF - HASH_BRACKET
@@ -215,6 +218,9 @@ TRACE_READ_ATOM = *
         lda closer_kinds,x
         jsr close_brackets
 .closed:
+; list_closed: end read_list, once it has dropped its three words.
+; in: acc the list   out: keeps acc   clobbers: A Y   may collect: no
+list_closed = *
 TRACE_READ_CLOSE = *
         jmp leave
 

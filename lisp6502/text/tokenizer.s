@@ -149,7 +149,8 @@ after_held_byte:
         bcc read_atom
         bcs end_atom
 
-; The token of the delimiter in A, whose index is X.
+; delimiter_token: end next_token with a delimiter that has been taken. Jump here.
+; in: A the byte, X its index   out: A = token   clobbers: X Y ptr2 vector gc_y token_length   may collect: no
 delimiter_token:
         sta bracket
         ldy delimiter_tokens,x

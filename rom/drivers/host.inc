@@ -6,7 +6,7 @@ HOST_COMMAND     = HOST_BASE + 3    ; write: run a command; read: its result, 0 
 HOST_DATA        = HOST_BASE + 4    ; write: add a byte to the next command's argument
                                     ; read: take a byte of the last command's reply, 0 past its end
 HOST_INPUT_STATE = HOST_BASE + 5    ; read: one of INPUT_*, for the chosen stream
-HOST_INPUT       = HOST_BASE + 6    ; read: the stream's next byte, which stays there; write: consume it
+HOST_INPUT       = HOST_BASE + 6    ; read: the stream's next byte, which stays there, or 0; write: consume it
 HOST_STREAM      = HOST_BASE + 7    ; write: choose one of STREAM_*
 HOST_OUTPUT      = HOST_BASE + 8    ; write: a byte of output, in batch mode
 HOST_NATIVE      = HOST_BASE + 9    ; read: 0, or one more than the mode of native code that the user has asked for
@@ -65,6 +65,9 @@ JOB_EXPAND_ONCE  = 3                ; the same with one step
 .endm
 .macro PEEK_INPUT
         lda HOST_INPUT
+.endm
+.macro PEEK_INPUT_IN_Y
+        ldy HOST_INPUT
 .endm
 .macro SKIP_INPUT
         sta HOST_INPUT
