@@ -6,10 +6,21 @@ settling_truth = argc
 ; in: acc, label, sense   out: keeps label sense   clobbers: all   may collect: yes
 compile_test:
 TRACE_COMPILE_TEST = *
+.if PAGED
+        IS_PAIR acc
+        beq .form
+        jsr enter
+        jmp .value
+.form:  ENTER_FORM
+        lda acc+1
+        cmp #SPECIAL_PAGE
+        bne .call
+.else
         jsr enter
         jsr is_pair
         bne .value
         jsr first_item
+.endif
         ldy #0
         lda #<special_and
         jsr is_special
@@ -18,7 +29,7 @@ TRACE_COMPILE_TEST = *
         lda #<special_or
         jsr is_special
         beq .logic
-        jsr find_inline
+.call:  jsr find_inline
         bcc .other
         cpy #FIRST_TEST
         jcs compile_inline

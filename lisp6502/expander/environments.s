@@ -302,6 +302,7 @@ add_binding:
         ldx #bindings
         jmp cons_onto_register
 
+.if !PAGED
 ; with_bindings: put the bindings, in order, in front of a list.
 ; in: acc   out: acc   clobbers: A X Y arg vector   may collect: yes
 with_bindings:
@@ -309,6 +310,7 @@ with_bindings:
         GET bindings
         jsr reverse_in_place
         jmp cons_onto_popped
+.endif
 
 ; with_captures: put in front of a function's code the variables of env that it uses, and flag them.
 ; in: acc   out: acc   clobbers: all   may collect: yes

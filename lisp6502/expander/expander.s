@@ -338,6 +338,22 @@ closing_code:
 ; may collect: yes
 prepend_code:
         jsr push_ax
+.if PAGED
+        lda acc+1
+        beq .any
+        ldy #PAIR_CDR + 1
+        lda (acc),y
+        bne .any
+        jsr push                ; the usual one, whose pair serves again
+        jsr arg_to_acc
+        jsr list_of_one
+        MOVE arg, acc
+        jsr pop
+        ldy #PAIR_CDR
+        STORE_WORD acc, arg
+        jmp cons_popped
+.any:
+.endif
         jsr push_arg
         jsr reverse_in_place
         jsr push

@@ -54,8 +54,12 @@ template_symbol:
 .if PAGED
         bit dialects_used
         jmi dialect_template_symbol
+        lda acc+1
+        cmp #SYMBOL_PAGE
+        bne .no_core
         jsr is_core
         bcc .done
+.no_core:
         bit EXPAND_FLAG
 .endif
         bvc .done
@@ -89,7 +93,11 @@ find_or_make_alias = *
         cmp acc
         bne .next
         ldy #2
+.if PAGED
+        LOAD_WORD ptr2, ptr
+.else
         jsr word_to_ptr2
+.endif
         beq .next
         jsr is_current_alias
         beq .found
@@ -106,13 +114,25 @@ find_or_make_alias = *
         ldy #PAIR_CDR
         jsr follow_ptr
         jmp .spill
-.found: GET ptr2
+.found:
+.if PAGED
+        MOVE acc, ptr2
+.else
+        GET ptr2
+.endif
 .done:  rts
 
 new_alias:
+.if PAGED
+        ldy #OBJECT_TYPE
+        lda (acc),y
+        cmp #TYPE_ALIAS
+        bne .named
+.endif
         jsr is_occurrence
         jcs copy_occurrence
 .if PAGED
+.named:
         bit dialects_used
         bmi .general
         NEED_ROOM 3 * CELL_SIZE, .general
@@ -159,8 +179,13 @@ new_alias:
         iny
         STORE_WORD HYGIENE_PTR, acc
         lda #HYGIENE_ENTRY_SIZE
+.if PAGED
+        ADD_A HYGIENE_PTR
+        rts
+.else
         ldx #HYGIENE_PTR
         jmp add_to_register
+.endif
 .full:  ldx #hygiene_spill
         jsr cons_onto_register
         jmp take_car

@@ -10,7 +10,13 @@ loop_name    = label            ; the compiler is idle while these are in use
 loop_arity   = argc
 tail_calls   = tree_steps
 
+; expand_let: the routine of let. Jump here.
+; in: its object and the cursor   out: acc, by way of expanded   clobbers: all   may collect: yes
+.if PAGED
+expand_let_generally:
+.else
 expand_let:
+.endif
         jsr clear_arg
         jsr need_item
         jsr is_identifier
@@ -65,6 +71,8 @@ expand_let:
         lda (sp),y
         bne named_let
         jsr drop
+; let_expanded: close the scope, and end that routine. Jump here.
+; in: acc the code that follows its head   out: acc   clobbers: A X Y ptr count   may collect: yes
 let_expanded:
         jsr close_scope
         jmp expanded_operands

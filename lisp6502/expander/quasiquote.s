@@ -93,9 +93,21 @@ close_brackets_leave:
 
 ; A list or what is left of one, so that (a . ,b) is (a unquote b).
 template_list:
+.if PAGED
+        lda #0
+        sta tmp
+        lda QUASI_DEPTH
+        sta tmp+1
+        ENTER_WITH tmp
+        ldy #PAIR_CAR + 1
+        lda (acc),y
+        cmp #SYMBOL_PAGE
+        bne .element
+.else
         jsr enter
         lda QUASI_DEPTH
         jsr push_byte
+.endif
         jsr quote_kind
 .if PAGED
         jsr unless_unquote_bound
@@ -127,7 +139,12 @@ TRACE_TEMPLATE_LEVEL = *
         jsr first_item
         jmp .ordinary
 .element:
+.if PAGED
+        GROW_STACK 2
+        TAKE_FIRST_LEAVING_REST
+.else
         jsr first_item
+.endif
         ldx QUASI_DEPTH
         dex
         bne .ordinary
@@ -149,11 +166,21 @@ TRACE_TEMPLATE_LEVEL = *
         jsr list_of_two
 TRACE_TEMPLATE_PAIR = *
         LDAX builtin_cons
+.if PAGED
+        jsr cons_ax
+.done:  ldy #1
+        lda (sp),y
+        sta QUASI_DEPTH
+        LEAVE_UNDER 1
+.join:  jsr cons_popped
+        jmp .done
+.else
         jsr push_ax
 .join:  jsr cons_popped
 .done:  jsr pop_byte
         sta QUASI_DEPTH
         jmp leave
+.endif
 ; An unquote or splice in a list may have any number of operands.
 .unquoted:
 TRACE_HOLE = *
@@ -192,6 +219,11 @@ TRACE_HOLE_END = *
 is_auto_name:
         jsr is_identifier
         bne .done
+.if PAGED
+        jsr is_builtin          ; none of which is spelt so
+        ldy #0
+        bcc .no
+.endif
         jsr push_then_plain
         jsr symbol_name
         jsr pop

@@ -52,3 +52,61 @@ pop_under_byte:
         FAR_JUMP console, prim_object, prim_index, prim_bucket, prim_text_operation, reverse_other, first_of_vector
         FAR_JUMP console, prim_string_order
         FAR_JUMP expander, explain_error
+
+; open_short_vector: what open_vector does, if the list fits in the rest of the heap's page.
+; in: acc   out: carry set if so, with acc = the list   clobbers: A X Y ptr2 tmp   may collect: no
+open_short_vector:
+        ldy #OBJECT_LENGTH + 1
+        lda (acc),y
+        bne .no
+        dey
+        lda (acc),y
+        beq .no
+        cmp #$7F
+        bcs .no
+        adc #1                  ; an odd length is one short
+        and #$FE
+        asl
+        adc hp
+        bcs .no
+        sta tmp
+        MOVE ptr2, acc
+        MOVE acc, hp
+        ldx #OBJECT_DATA
+.item:  txa
+        tay
+        lda (ptr2),y
+        pha
+        iny
+        lda (ptr2),y
+        ldy #PAIR_CAR + 1
+        sta (hp),y
+        dey
+        pla
+        sta (hp),y
+        inx
+        inx
+        ldy #PAIR_CDR + 1
+        lda hp
+        clc
+        adc #CELL_SIZE
+        cmp tmp
+        beq .last
+        pha
+        lda hp+1
+        sta (hp),y
+        dey
+        pla
+        sta (hp),y
+        sta hp
+        bne .item
+.last:  lda #0
+        sta (hp),y
+        dey
+        lda #NIL
+        sta (hp),y
+        lda tmp
+        sta hp
+        rts
+.no:    clc
+        rts

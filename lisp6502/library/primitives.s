@@ -205,24 +205,42 @@ prim_holds:
         jsr .search
         jmp load_if_carry
 .search:
-        jsr bracketed_items
-        jsr is_pair
+        IS_PAIR acc
         beq .list
         ldx fn
-        lda fn+1
-        jsr is_same_as_xa
-        beq .found
+        cpx acc
+        beq .other
+        OBJECT_TYPE_OF acc, .absent
+        cmp #TYPE_SYMBOL
+        bne .other
+        OBJECT_TYPE_OF fn, .absent
+        cmp #TYPE_ALIAS
+        beq .compare
+.absent:
         clc
         rts
-.found: sec
+.other: jsr bracketed_items
+        IS_PAIR acc
+        beq .list
+        ldx fn
+.compare:
+        lda fn+1
+        jsr is_same_as_xa
+        bne .absent
+        sec
         rts
-.list:  jsr enter
-        jsr push
-.item:  jsr next_item
-        bcc .tail
+.list:  ENTER_WITH acc
+.item:  TAKE_FIRST_LEAVING_REST
         jsr .search
         bcs .done
-        jsr tick
-        jmp .item
+        dec ticks
+        bne .polled
+        jsr poll
+.polled:
+        ldy #0
+        LOAD_WORD acc, sp
+        beq .tail
+        IS_PAIR acc
+        beq .item
 .tail:  jsr .search
 .done:  jmp drop_leave

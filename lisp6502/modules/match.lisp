@@ -14,11 +14,7 @@
         ((%identical name (caar bindings)) (car bindings))
         (t (find-variable name (cdr bindings)))))
 
-(defun all-of (tests) (cond ((cdr tests) `(and ,@tests)) (tests (car tests)) (t t)))
-
-(defun car-of (place) (if (cdr-place? place) `(cadr ,(cadr place)) `(car ,place)))
-(defun cdr-of (place) (if (cdr-place? place) `(cddr ,(cadr place)) `(cdr ,place)))
-(defun cdr-place? (place) (and (pair? place) (eq (car place) 'cdr)))
+(defun all-of (tests) (cond ((cdr tests) `(and . ,tests)) (tests (car tests)) (t t)))
 
 (defun operand (pattern) (if (and (pair? (cdr pattern)) (null (cddr pattern))) (cadr pattern) (%malformed)))
 
@@ -52,7 +48,11 @@
 
 ; The tests that the place fits the pattern. Its variables join the bindings.
 (defun tests (state pattern place depth)
-  (cond ((pair? pattern) ((if-paged extended-tests form-tests) state pattern (cdr pattern) place depth))
+  (cond ((pair? pattern)
+         (cond ((eq (car pattern) 'cons) (cons-tests state (cdr pattern) place depth))
+               ((eq (car pattern) 'quote) (literal-tests (operand pattern) place))
+               (t (form-tests state pattern (cdr pattern) place depth))))
+        ((null pattern) `((null ,place)))
         ((eq pattern '_) nil)
         ((variable? pattern)
          (let ((earlier (find-variable pattern (bindings-of state))))
@@ -65,34 +65,37 @@
         (t (literal-tests pattern place))))
 
 (defun cons-tests (state parts place depth)
-  (let ((whole (if (and (pair? place) (pair? (cadr place))) (next-spare state) place)))
+  (let* ((whole (if (and (pair? place) (pair? (cadr place))) (next-spare state) place))
+         (inner (and (pair? whole) (eq (car whole) 'cdr) (cadr whole))))
     `((pair? ,(if (eq whole place) place `(set! ,whole ,place)))
-      ,@(tests state (car parts) (car-of whole) depth)
-      ,@(tests state (operand parts) (cdr-of whole) depth))))
+      ,@(tests state (car parts) (if inner `(cadr ,inner) `(car ,whole)) depth)
+      . ,(tests state (operand parts) (if inner `(cddr ,inner) `(cdr ,whole)) depth))))
 
 (defun form-tests (state pattern parts place depth)
   (case (car pattern)
-    ('quote (literal-tests (operand pattern) place))
-    (cons (cons-tests state parts place depth))
     (list (tests state (items-pattern parts) place depth))
     (list* (tests state (if (cdr parts) (list 'cons (car parts) (cons 'list* (cdr parts))) (operand pattern))
                   place depth))
     ((syntax-quote quasiquote) (tests state (template-pattern (operand pattern)) place depth))
     (%sequence (sequence-tests state (car parts) place depth))
     ((| or) (choice-tests state parts place depth))
-    (else (unless (macro? (car pattern) (env-of state)) (%malformed))
-          ; Given an endless macro, macroexpand-all raises the right error.
-          (when (> depth (macro-depth-limit)) (macroexpand-all pattern (env-of state)) (%malformed))
-          (tests state (macroexpand-1 pattern (env-of state)) place (+ depth 1)))))
+    (else ((if-paged extended-tests macro-tests) state pattern place depth))))
+
+(defun macro-tests (state pattern place depth)
+  (unless (macro? (car pattern) (env-of state)) (%malformed))
+  ; Given an endless macro, macroexpand-all raises the right error.
+  (when (> depth (macro-depth-limit)) (macroexpand-all pattern (env-of state)) (%malformed))
+  (tests state (macroexpand-1 pattern (env-of state)) place (+ depth 1)))
 
 (if-paged
- (defun extended-tests (state pattern parts place depth)
+ (defun extended-tests (state pattern place depth)
+   (define parts (cdr pattern))
    (define (all-tests patterns) (apply append (map (lambda (part) (tests state part place depth)) patterns)))
    (cond ((eq (car pattern) 'and) (all-tests parts))
          ((eq (car pattern) '%repeat) (repeat-tests state (car parts) (cdr parts) place depth))
          ((and (eq (car pattern) '?) (pair? parts) (not (macro? (car pattern) (env-of state))))
           (cons (list (car parts) place) (all-tests (cdr parts))))
-         (t (form-tests state pattern parts place depth)))))
+         (t (macro-tests state pattern place depth)))))
 
 ; Each variable of the repeated pattern is then matched with the list of its values.
 (if-paged
@@ -185,7 +188,7 @@
 
 (defun scope (bindings body)
   (cond ((null body) ''nil)
-        ((or bindings (cdr body)) `(let ,bindings ,@body))
+        ((or bindings (cdr body)) `(let ,bindings . ,body))
         (t (car body))))
 
 (defun unwatched (test number pattern names) test)

@@ -2,6 +2,8 @@
 
 thaw_at = remainder             ; the record's next word
 
+THAW_RUN = 32                   ; bytes of plain words from one safe point to the next
+
 ; thaw_operand: if an instruction's constant is frozen, thaw it. In RAM the instruction then keeps the value.
 ; in: acc the operand, whose high byte is $80 or more   out: acc   clobbers: A X Y scratch and the token
 ; may collect: yes
@@ -31,25 +33,51 @@ thaw_operand:
 ; thaw: make a value from a record in the window.
 ; in: acc the record   out: acc   clobbers: A X Y scratch, and the token if it has names   may collect: yes
 thaw:   MOVE thaw_at, acc
-.word:  ldy #0
-        LOAD_WORD acc, thaw_at
+.run:   ldy #0
+.word:  lda (thaw_at),y
         tax
-        lda #2
+        iny
+        lda (thaw_at),y
+        iny
+        cmp #HEADER_MARK
+        beq .maybe_token
+.push:  sty tmp
+        ldy sp
+        bne .room
+        pha
+        jsr new_stack_page
+        pla
+.room:  dec sp
+        dec sp
+        ldy #1
+        sta (sp),y
+        dey
+        txa
+        sta (sp),y
+        ldy tmp
+        cpy #THAW_RUN
+        bcc .word
+        jsr .step
+.poll:  jsr tick
+        jmp .run
+.step:  tya
         ADD_A thaw_at
-        cpx #HEADER_MARK
-        bne .push
-        lda acc
+        rts
+.maybe_token:
+        txa
         lsr
+        lda #HEADER_MARK
         bcc .push
-        rol
+        jsr .step
+        txa
         cmp #RECORD_END
         jeq pop
+        sta acc
+        ldy #HEADER_MARK
+        sty acc+1
         jsr .token
-.push:  PUSH_REGISTER acc
-        dec ticks
-        bne .word
-        jsr poll
-        jmp .word
+        jsr push
+        jmp .poll
 
 .token: cmp #RECORD_LIST
         beq .list
@@ -91,10 +119,11 @@ thaw:   MOVE thaw_at, acc
 .item:  ldy #0
         lda (sp),y
         eor #UNBOUND
+        bne .cons
         iny
-        ora (sp),y
+        lda (sp),y
         jeq drop
-        jsr cons_popped
+.cons:  jsr cons_popped
         jmp .item
 
 .copy:  MOVE text, thaw_at

@@ -214,6 +214,7 @@ bracketed_items:
 open_vector:
         lda #TYPE_VECTOR
         jsr need_type
+        TRY_FIRST open_short_vector
         jsr push_nil
         jsr start_vector
 .item:  jsr next_element

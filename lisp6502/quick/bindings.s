@@ -5,6 +5,14 @@ resolve_bare:
         jmi resolve_in_dialect
         MOVE ptr, env
 .search:
+        ldy #OBJECT_TYPE
+        lda (acc),y
+        cmp #TYPE_ALIAS
+        bne .maybe_bound
+        ldy #ALIAS_RENAME + 1   ; most aliases have never been bound
+        lda (acc),y
+        beq .alias
+.maybe_bound:
         FIND_VARIABLE ptr, .local
 ; resolve_free: go on with resolve_bare, for a name that env does not bind.
 ; in: acc the name   out: acc, meaning   clobbers: all   may collect: yes
@@ -30,7 +38,7 @@ resolve_free = *
         iny
         LOAD_WORD ptr, ptr2
         ora ptr
-        bne .search
+        jne .search
         ldy #OBJECT_TYPE
         lda (acc),y
         cmp #TYPE_ALIAS
@@ -198,3 +206,47 @@ bind_parameters:
         lda #OP_END_ARGUMENTS
         jmp add_step
 .done:  rts
+
+; The usual let has no name, and a list of bindings that are lists.
+expand_let:
+        NEED_USUAL_MODE expand_let_generally
+        ldy #0
+        LOAD_WORD acc, sp
+        IS_PAIR acc
+        bne .general
+        dey
+        LOAD_WORD ptr, acc
+        IS_PAIR ptr
+        bne .general
+        dey
+        lda (ptr),y
+        and #TAG_MASK
+        cmp #TAG_PAIR
+        beq .parallel
+.general:
+        jmp expand_let_generally
+.parallel:
+        TAKE_FIRST_LEAVING_REST
+        ldx #MODE_LOCAL
+        jsr open_scope
+        LDAX expand_binding
+        jsr map_list
+        jsr push
+.binding:
+        jsr next_item
+        bcc .bound
+        jsr bind_binding
+        jmp .binding
+.bound: DROP_WORD
+        ldy #6
+        LOAD_WORD acc, sp
+        jsr need_body
+        jsr expand_body
+        jsr with_bindings
+        jmp let_expanded
+
+with_bindings:
+        PUSH_REGISTER acc
+        MOVE acc, bindings
+        jsr reverse_in_place
+        jmp cons_onto_popped

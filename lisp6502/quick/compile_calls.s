@@ -85,31 +85,46 @@ compile_call:
         SHRINK_STACK 4
         jmp compiled
 
-; Most primitives are told by their low byte, and are given just as many arguments as their instruction takes.
-find_inline:
-        lda acc+1
-        cmp #>FIXED_START       ; where every primitive is
-        bcs .search
-        rts
-.search:
-        lda acc
-.for ENTRY, 0, INLINE_COUNT
-        cmp #<inline_{ENTRY}
-        bne :+
-        ldx #5 * {ENTRY}
-        jmp .entry
-:
+; For each primitive, where its entry in inlines ends, or 0.
+inline_ends:
+.for PRIMITIVE_INDEX, 0, 256
+    .define ENTRY_END 0
+    .for ENTRY, 0, INLINE_COUNT
+        .define ENTRY_END ENTRY_END + {5 * ENTRY + 5} * (inline_{ENTRY} == FIRST_PRIMITIVE + {4 * PRIMITIVE_INDEX})
+    .endf
+        .byte ENTRY_END
 .endf
-        clc
+FIRST_PRIMITIVE = builtin_objects - OBJECT_TYPE
+.assert builtin_objects_end - builtin_objects <= 256 * CELL_SIZE
+
+; Most such calls have just as many arguments as their instruction takes.
+find_inline:
+        lda acc
+        sec
+        sbc #<FIRST_PRIMITIVE
+        sta ptr
+        lda acc+1
+        sbc #>FIRST_PRIMITIVE
+        cmp #CELL_SIZE
+        bcs .no
+        lsr
+        ror ptr
+        bcs .no
+        lsr
+        lda ptr
+        ror
+        bcs .no
+        tay
+        lda inline_ends,y
+        bne .entry
+.no:    clc
         rts
-.entry: lda inlines + 1,x
-        cmp acc+1
-        bne .general
+.entry: tax
         ldy #0
         LOAD_WORD ptr, sp
         beq .general
         ldy #PAIR_CDR
-        lda inlines + 2,x
+        lda inlines - 5 + 2,x
         lsr
         bcs .last
         LOAD_WORD count, ptr
@@ -122,8 +137,8 @@ find_inline:
         lda (ptr),y
         bne .general
 .inline:
-        ldy inlines + 3,x
-        lda inlines + 4,x
+        ldy inlines - 5 + 3,x
+        lda inlines - 5 + 4,x
         tax
         sec
         rts

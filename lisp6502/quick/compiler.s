@@ -58,30 +58,6 @@ TRACE_COMPILE_ATOM = *
         rts
 .assert MUTATED | CAPTURED == $C0, "no other flags add up to so much"
 
-; Enter, push the operands of the form in acc as the cursor, and take its head.
-.macro ENTER_FORM
-        GROW_STACK 4
-        ldy #PAIR_CDR
-        pla
-        sta (sp),y
-        lda (acc),y
-        tax
-        iny
-        pla
-        sta (sp),y
-        lda (acc),y
-        ldy #1
-        sta (sp),y
-        dey
-        txa
-        sta (sp),y
-        FOLLOW acc
-        dec ticks
-        bne .entered
-        jsr poll
-.entered:
-.endm
-
 compile_form:
 TRACE_COMPILE_FORM = *
         ldy #PAIR_CAR + 1

@@ -38,7 +38,12 @@
         bne .other
         SKIP_{@SOURCE}
         jmp round_item
-.other: cpy #';'
+.other: cmp #MARK_BYTE
+        bne .comment
+        SKIP_{@SOURCE}
+        jmp marked_item
+.comment:
+        cpy #';'
         bne .general
         jsr skip_line
         jmp next_list_item
@@ -92,6 +97,15 @@ TRACE_READ_OPEN = *
         lda #NIL
         sta (sp),y
         jmp next_list_item
+
+marked_item:
+        jsr mark_token
+        cmp #TOK_COMMA
+        bne .form
+        ldx read_quasi
+        jeq item_from_token
+.form:  jsr read_compound
+        jmp item_read
 
 plain_item:
         jsr parse_plain_atom

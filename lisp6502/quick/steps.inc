@@ -205,3 +205,27 @@
         bne .variable
 .absent:
 .endm
+
+; Enter, push the operands of the form in acc as the cursor, and take its head.
+.macro ENTER_FORM
+        GROW_STACK 4
+        ldy #PAIR_CDR
+        pla
+        sta (sp),y
+        lda (acc),y
+        tax
+        iny
+        pla
+        sta (sp),y
+        lda (acc),y
+        ldy #1
+        sta (sp),y
+        dey
+        txa
+        sta (sp),y
+        FOLLOW acc
+        dec ticks
+        bne .entered
+        jsr poll
+.entered:
+.endm

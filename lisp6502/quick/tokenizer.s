@@ -79,10 +79,7 @@ small_bytes:
         SKIP_{@SOURCE}
         lsr
         jcs round_token
-        stx token_length
-        tya
-        jsr find_delimiter
-        jmp delimiter_token
+        jmp mark_token
 .atom:  tya
         sta token_buffer,x
         SKIP_{@SOURCE}
@@ -112,6 +109,15 @@ host_token:
         TOKEN_FROM host
 console_token:
         TOKEN_FROM console
+
+; mark_token: make the token of a quote mark that has been taken.
+; in: Y the mark   out: A = token   clobbers: X Y ptr2 vector gc_y token_length   may collect: no
+mark_token:
+        lda #0
+        sta token_length
+        tya
+        jsr find_delimiter
+        jmp delimiter_token
 
 ; round_token: make the token of a round bracket.
 ; in: Y the bracket, X = 0   out: A = token   clobbers: nothing   may collect: no

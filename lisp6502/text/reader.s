@@ -83,6 +83,9 @@ read_string = *
         jsr add_to_string
         jmp .char
 .compound:
+; read_compound: read the form that starts with the current token, which is no atom.
+; in: A = token   out: acc   clobbers: all   may collect: yes
+read_compound = *
         cmp #TOK_STRING
         beq read_string
         bcs read_name

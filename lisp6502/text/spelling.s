@@ -45,6 +45,23 @@ print_symbol:
 reads_as_name:
         ldy token_length
         beq .no
+.if PAGED
+.small: ldx token_buffer - 1,y  ; most are plain bytes that start with a letter
+        lda small_bytes,x
+        beq .unusual
+        dey
+        bne .small
+        cmp #'a'
+        bcc .unusual
+        cmp #'t'
+        beq .word
+        cmp #'f'
+        beq .word
+        sec
+        rts
+.unusual:
+        ldy token_length
+.endif
 .byte:  lda token_buffer - 1,y
         cmp #' ' + 1
         bcc .no

@@ -2,6 +2,11 @@
 
 WORD "%values"
 WORD "finally"
+; Macros that are much used look for these or write them. Any other name of theirs is looked up each time.
+WORD "..."
+WORD "default"
+WORD "%sequence"
+WORD "start"
 PRIMITIVE "%items", items, LATE, 1, 1
 KERNEL_PRIMITIVE field, LATE, 2, 2
 KERNEL_PRIMITIVE set_field, LATE, 3, 3
