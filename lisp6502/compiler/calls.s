@@ -76,7 +76,7 @@ TRACE_COMPILE_CALL = *
         ldy #3
         lda (sp),y
         sta instruction+2
-        jsr emit_call
+        jsr emit_function_call
         jsr type_of
         pha
         RESTORE frame_depth
@@ -89,10 +89,10 @@ TRACE_COMPILE_CALL = *
         IN_ORDER TYPE_, 2, PAIR, CODE, CLOSURE, PRIMITIVE, AUTOLOAD, STRING
 .assert AS_COMPARE == FIRST_TEST && AS_SAME == AS_COMPARE + 2, "the comparisons are the first tests"
 
-; emit_call: emit a call of a symbol, a function, a variable, or the slot at some depth.
+; emit_function_call: emit a call of a symbol, a function, a variable, or the slot at some depth.
 ; in: acc, instruction+2 the count of arguments, context   out: keeps acc   clobbers: A X Y fn opcode instruction scratch
 ; may collect: yes
-emit_call:
+emit_function_call:
         PUT instruction
         jsr type_of
         beq .slot

@@ -32,6 +32,8 @@ compile_in_context:
         RESTORE context
         jmp leave
 
+; compile: compile code in the current context.
+; in: acc, context   out: nothing   clobbers: all   may collect: yes
 compile:
 TRACE_COMPILE_FORM = *
 TRACE_COMPILE_ATOM = *

@@ -72,7 +72,7 @@ compile_call:
         iny
         lda (sp),y
         sta instruction+2
-        jsr emit_call
+        jsr emit_function_call
         ldy #5
         lda (sp),y
         tax
