@@ -165,10 +165,11 @@
 
 (if-paged
  (defun check-rule (rule dots bindings literals)
-   (unless (member t literals) (%check-for-t (car rule) (cdr rule)))
-   (when (%mentions? (cdr rule) dots) (%check-repeats (car rule) (cadr rule) dots))
-   (when-let [fault (%shallow-name dots bindings rule)]
-     (%refuse (car fault) " is under " (cadr fault) " " dots " in its pattern, but " (cddr fault) " in the template"))))
+   (when-let [fault (%rule-fault dots bindings rule)]
+     (unless (member t literals) (%check-for-t (car rule) (cdr rule)))
+     (when (%mentions? (cdr rule) dots) (%check-repeats (car rule) (cadr rule) dots))
+     (when (pair? fault)
+       (%refuse (car fault) " is under " (cadr fault) " " dots " in its pattern, but " (cddr fault) " in the template")))))
 
 ; Where literals match by binding, so does the ellipsis.
 (defmacro bound-dots? (dots)

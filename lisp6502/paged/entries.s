@@ -25,7 +25,7 @@
         FAR_CALL collector, visit_stack
 
         FAR_CALL compiler, compile_top_level
-        FAR_JUMP compiler, prim_run_rules, prim_shallow_name
+        FAR_JUMP compiler, prim_run_rules, prim_rule_fault
 
         FAR_CALL expander, fits_literal, release_entry, is_macro_meaning, close_file
         FAR_CALL expander, install_boot_macros, reset_evaluator

@@ -70,6 +70,8 @@ thaw:   MOVE thaw_at, acc
         bcc .push
         jsr .step
         txa
+        cmp #RECORD_LIST
+        beq .list
         cmp #RECORD_END
         jeq pop
         sta acc
@@ -79,9 +81,34 @@ thaw:   MOVE thaw_at, acc
         jsr push
         jmp .poll
 
-.token: cmp #RECORD_LIST
-        beq .list
+; The list takes the place of the UNBOUND that its items lie above.
+.list:  ldy #0
+        LOAD_WORD acc, sp
+.taken: DROP_WORD
         ldy #0
+        lda (sp),y
+        sta (hp),y
+        iny
+        eor #UNBOUND
+        ora (sp),y
+        beq .closed
+        lda (sp),y
+        sta (hp),y
+        iny
+        STORE_WORD hp, acc
+        TAKE_PAIR
+        bcc .taken
+        jsr enter_new_page
+        jmp .taken
+.closed:
+        dey
+        STORE_WORD sp, acc
+        dec ticks
+        jne .run
+        jsr poll
+        jmp .run
+
+.token: ldy #0
         LOAD_WORD count, thaw_at
         lda #2
         ADD_A thaw_at
@@ -115,16 +142,6 @@ thaw:   MOVE thaw_at, acc
         pla
         sta thaw_at
         rts
-.list:  jsr pop
-.item:  ldy #0
-        lda (sp),y
-        eor #UNBOUND
-        bne .cons
-        iny
-        lda (sp),y
-        jeq drop
-.cons:  jsr cons_popped
-        jmp .item
 
 .copy:  MOVE text, thaw_at
         MOVE text_length, count

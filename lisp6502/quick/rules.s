@@ -7,8 +7,13 @@ rule_groups   = tree_part
 name_depth    = argc            ; a fixnum's low byte, as is the next
 dots_seen     = saved_y
 has_occurrences = operand_source ; bit 7: some binding's name is one
+doubts        = sense           ; about a rule that is being defined
 name_in_hand  = num             ; these are no roots
 form_in_hand  = num + 2
+
+NAME_AWAITED = 1                ; the latest repeated part has shown no name that the pattern repeats
+NAME_MISSED  = 2                ; nor did an earlier one
+HOLDS_T      = 4
 
 ; (%run-rules dots bindings rules arguments). The stack holds the first three, then the rule's number and the arguments.
 prim_run_rules:
@@ -447,7 +452,7 @@ count_items:
 
 ; each_name: call a routine on each name in a pattern or template, with name_depth raised by the ellipses that it is
 ; under.
-; in: acc, A,X the routine   out: nothing   clobbers: all   may collect: yes
+; in: acc, A,X the routine   out: doubts, raised at each outermost repeated part   clobbers: all   may collect: yes
 each_name:
         sta leaf_routine
         stx leaf_routine+1
@@ -476,7 +481,19 @@ each_name:
         LOAD_WORD acc, sp
         jsr skip_ellipses
         ldy #2
-        clc
+        tax
+        beq .depth
+        lda (sp),y
+        bne .inner
+        lda doubts
+        and #NAME_AWAITED
+        sec
+        rol
+        ora doubts
+        sta doubts
+.assert NAME_AWAITED == 1 && NAME_MISSED == 2
+.inner: txa
+.depth: clc
         adc (sp),y
         sta name_depth
         ldy #0
@@ -490,9 +507,9 @@ each_name:
         jsr .part
         LEAVE_UNDER 2
 
-; (%shallow-name dots bindings rule): nil; or for a name under fewer ellipses in the template than in the pattern,
-; (name in-pattern . in-template).
-prim_shallow_name:
+; (%rule-fault dots bindings rule): for a name under fewer ellipses in the template than in the pattern,
+; (name in-pattern . in-template). Otherwise t if the pattern holds t, or an ellipsis may have nothing to repeat; or nil.
+prim_rule_fault:
         RESTORE rule_bindings
         jsr swap_top
         jsr plain_symbol        ; as is_ellipsis needs it
@@ -501,21 +518,48 @@ prim_shallow_name:
         jsr note_literals
         CLEAR rule_groups
         sta name_depth
+        sta doubts
         jsr push_then_car
-        LDAX bind_to_group
+        LDAX .pattern_name
         jsr each_name
+        lda doubts
+        and #HOLDS_T
+        sta doubts
         jsr pop
         jsr take_cdr
         LDAX .name
         jsr each_name
         GET rule_groups
+        lda acc+1
+        bne .answer
+        lda doubts
+        cmp #1
+        jsr load_if_carry
+.answer:
         jmp forget_rule
-.name:  lda rule_groups+1
-        bne .done
-        jsr look_up
+.pattern_name:
+        ldx #<sym_t
+        lda #>sym_t
+        jsr is_spelt
+        jne bind_to_group
+        lda doubts
+        ora #HOLDS_T
+        sta doubts
+        jmp bind_to_group
+.name:  jsr look_up
         bcc .done
         beq .done
         ldy #PAIR_CAR
+        lda (ptr2),y
+        beq .done
+        lda name_depth
+        beq .compare
+        lda doubts
+        and #$FF - NAME_AWAITED
+        sta doubts
+.compare:
+        lda rule_groups+1
+        bne .done
         lda name_depth
         cmp (ptr2),y
         bcs .done
