@@ -25,9 +25,21 @@ send_byte:
 .endif
         pha
         jsr poll_soon
+.if PAGED && FLOW_CONTROL
+        lda typed_tail          ; mostly nothing is being typed, and the port is ready
+        cmp typed_head
+        bne .wait
+        lda flow
+        cmp #XON
+        bne .wait
+        lda SERIAL_STATUS
+        and #SERIAL_RECEIVED | SERIAL_CAN_SEND
+        cmp #SERIAL_CAN_SEND
+        beq .ready
+.endif
 .wait:  jsr service_port
         beq .wait
-        pla
+.ready: pla
         pha
         jsr write_port
         pla

@@ -22,6 +22,7 @@ target_link_libraries(watched PRIVATE debugging)
 set_target_properties(watched PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
 add_test(NAME cycle_bounds COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/bench/lisp.sh ${PROJECT_BINARY_DIR})
 add_test(NAME native_cycle_bounds COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/bench/native.sh ${PROJECT_BINARY_DIR})
+add_test(NAME loading_cycle_bounds COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/bench/loading.sh ${PROJECT_BINARY_DIR})
 add_test(NAME rom_variant COMMAND bash ${CMAKE_CURRENT_SOURCE_DIR}/rom_variant.sh
   $<TARGET_FILE:g65asm> $<TARGET_FILE:link_rom> $<TARGET_FILE:lisp6502> ${lisp_library})
 if(LISP6502_GUI)

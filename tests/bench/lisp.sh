@@ -49,7 +49,7 @@ type_at_board "$here/classic/fib.lisp" lisp6502
 row "Reset to the prompt on sbc2" "$(sed -n 1p "$scratch/cycles")" 500000
 type_at_board "$here/classic/fib.lisp"
 row "Reset to the prompt" "$(sed -n 1p "$scratch/cycles")" 500000
-row "Reading and compiling fib" "$(sed -n 2p "$scratch/cycles")" 300000
+row "Reading and compiling fib" "$(sed -n 2p "$scratch/cycles")" 80000
 
 # call_cycles BOARD DEFINITION CALL EXPANSION [WARM_UP]: what CALL adds to compiling a function, over EXPANSION.
 call_cycles() {
@@ -73,7 +73,7 @@ call_rows "a template that binds" '(defmacro m (c x) `(let ((v ,c)) (if v v ,x))
     '(m a b)' '(let ((v a)) (if v v b))' 3000 8200
 call_rows "a procedure" "(defmacro m (c x) (list 'if c x))" '(m a b)' '(if a b)' 3500 7600
 call_rows "a rule with an ellipsis" "$rule" '(m a b)' '(if a (begin b))' 10000 63000
-row "The first such call after (gc)" "$(call_cycles paged "$rule" '(m a b)' '(if a (begin b))')" 15000
+row "The first such call after (gc)" "$(call_cycles paged "$rule" '(m a b)' '(if a (begin b))')" 13500
 
 row "Collection, empty heap" "$(cycles_of paged "" "(gc)")" 90000
 row "  on sbc2" "$(cycles_of sbc2 "" "(gc)")" 100000
@@ -81,23 +81,6 @@ row "Collection, 5,500 pairs that all move" \
     "$(cycles_of paged "(define hole (list 0)) (define kept (range 5500))" "(set! hole nil) (gc)")" 2400000
 row "  5,800 on sbc2" \
     "$(cycles_of sbc2 "(define hole (list 0)) (define kept (range 5800))" "(set! hole nil) (gc)")" 4400000
-
-# cycles_to_run ARGUMENT...: from reset to the end, on paged.
-cycles_to_run() {
-    "$lisp6502" --board paged --stats "$@" 2>&1 >/dev/null | sed -n 's/^cycles: //p'
-}
-
-# A program's definitions are its forms that no ";=>" follows. Blank lines and comments do not count.
-boot=$(cycles_to_run -e nil)
-for program in compiler:118000 logic:82000 warehouse:87000; do
-    awk 'function flush() { if (form !~ /;=>/) printf "%s", form; form = "" }
-         /^\(/ { flush() }
-         /;=>/ || (NF && !/^;/) { form = form $0 "\n" }
-         END { flush() }' "$here/../lisp/program-${program%:*}.lisp" >"$scratch/definitions.lisp"
-    cycles=$(cycles_to_run "$scratch/definitions.lisp")
-    lines=$(wc -l <"$scratch/definitions.lisp")
-    row "Loading a line of program-${program%:*}" $(((cycles - boot) / lines)) "${program#*:}"
-done
 
 # Each of the project's own programs gives its bound on a line "; At most N cycles."
 for program in "$here"/*.lisp; do

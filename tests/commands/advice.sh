@@ -29,6 +29,9 @@ hints '(dolist x 1)' 'the form is (dolist (name list *'
 check 1 '' 'error $0E: *: (for)\n  in macro for' lisp -e '(defmacro for (a) a) (for)'
 check 1 '' 'error $0F: *...' lisp -e "(define l (list 1)) (set-cdr! l l) (eval (cons 'if l))"
 hints '(defsyntax m ((x) (list x ...)))' '... follows x in the template, but no name of it in the pattern'
+hints '(defsyntax m ((x y ...) (list (f x) ... y ...)))' '... follows (f x) in the template, *'
+hints '(defsyntax m ((x y ...) (list y ... (g [1 ...]) y ...)))' '... follows 1 in the template, *'
+accepts '(defsyntax m ((x (y z ...) ...) (list (list x y z ...) ...)))'
 hints '(setf x 1)' "setf comes with (dialect 'cl)*"
 hints '(do ((i 0 (+ i 1))) ((= i 2)))' "a do that steps variables comes with *"
 printf '(incf x)' | check 1 '' "*hint: incf comes with (dialect 'cl)" lisp
@@ -43,6 +46,7 @@ accepts '(define hook car) (defun f (n) (cond (hook (hook n))))'
 accepts '(defun f (list) (cond (list 1)))'
 warns '(defun f (x) (match x (case (cons h t) h)))' 't in the pattern (cons h t) *'
 warns '(defsyntax m ((t a) (if t a)))' 't in the pattern (t a) *'
+warns '(defsyntax m (((t a) ...) (list (if t a) ...)))' 't in the pattern ((t a) ...) *'
 accepts '(defun f (x) (match x (case (list t a) a) (case t t)))'
 
 printf '(defun area (n) (sqare n))\n(defun early () (late))\n(defun late () 1)\n(print (early))\n' >shapes.lisp

@@ -68,7 +68,7 @@
   [[:new 'cpu {title: "Processor", price: 900}]
    [:new 'ram {title: "Memory", price: 450}]
    [:new 'acia {price: 700, title: "Serial port"}]
-   [:new 'ram {title: "More memory", price: 1}]])
+   [:new 'ram {title: "More memory", price: 1}]]) ;=> nil
 (replay
   [[:deliver 'cpu 12] [:deliver 'ram 40] [:deliver 'acia 2] [:deliver 'ram -1]
    [:order "north" ['cpu 10] ['ram 5]]
@@ -76,7 +76,7 @@
    [:order "east" ['acia 3]]
    [:order "east" 'rom]
    [:return 'cpu 1]
-   [:order "east" ['ram 20]]])
+   [:order "east" ['ram 20]]]) ;=> nil
 
 (reverse refusals) ;=> ("ram exists" "cannot handle [:deliver ram -1]" "only 1 of acia" "no product rom")
 
