@@ -13,7 +13,8 @@ form_in_hand  = num + 2
 
 NAME_AWAITED = 1                ; the latest repeated part has shown no name that the pattern repeats
 NAME_MISSED  = 2                ; nor did an earlier one
-HOLDS_T      = 4
+T_IN_PATTERN = 4
+T_SEEN       = 2 * T_IN_PATTERN
 
 ; (%run-rules dots bindings rules arguments). The stack holds the first three, then the rule's number and the arguments.
 prim_run_rules:
@@ -452,7 +453,7 @@ count_items:
 
 ; each_name: call a routine on each name in a pattern or template, with name_depth raised by the ellipses that it is
 ; under.
-; in: acc, A,X the routine   out: doubts, raised at each outermost repeated part   clobbers: all   may collect: yes
+; in: acc, A,X the routine   out: doubts   clobbers: all   may collect: yes
 each_name:
         sta leaf_routine
         stx leaf_routine+1
@@ -465,9 +466,19 @@ each_name:
         jmp (leaf_routine)
 .not_name:
         jsr is_bracketed
-        bcc .done
+        bcc .constant
         jsr bracketed_items
         jmp .part
+.constant:
+        lda acc
+        cmp #<sym_t
+        bne .done
+        lda acc+1
+        cmp #>sym_t
+        bne .done
+        lda doubts
+        ora #T_SEEN
+        sta doubts
 .done:  rts
 .list:  lda name_depth
         sta tmp
@@ -520,10 +531,11 @@ prim_rule_fault:
         sta name_depth
         sta doubts
         jsr push_then_car
-        LDAX .pattern_name
+        LDAX bind_to_group
         jsr each_name
         lda doubts
-        and #HOLDS_T
+        and #T_SEEN
+        lsr
         sta doubts
         jsr pop
         jsr take_cdr
@@ -533,19 +545,11 @@ prim_rule_fault:
         lda acc+1
         bne .answer
         lda doubts
+        and #$FF - T_SEEN
         cmp #1
         jsr load_if_carry
 .answer:
         jmp forget_rule
-.pattern_name:
-        ldx #<sym_t
-        lda #>sym_t
-        jsr is_spelt
-        jne bind_to_group
-        lda doubts
-        ora #HOLDS_T
-        sta doubts
-        jmp bind_to_group
 .name:  jsr look_up
         bcc .done
         beq .done

@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # loading.sh BUILD_DIR [FILE...]: 6502 cycles to load a line of each program, in the paged ROM and in release 1.0.0's.
-# Passing a bound fails.
+# The files are by default those of loading/, and the whole programs of tests/lisp/. Passing a bound fails.
 set -euo pipefail
 build=$1
 shift
@@ -59,7 +59,9 @@ definitions=$scratch/definitions.lisp
 echo '| Program           | Lines |  A file |   1.0.0 | Ratio |   Typed |   1.0.0 | Ratio |'
 echo '|-------------------|------:|--------:|--------:|------:|--------:|--------:|------:|'
 for program; do
-    "$build/bin/lisp6502" test --board paged "$program" >"$scratch/result" || { cat "$scratch/result" >&2 && exit 1; }
+    if grep -q ';=>' "$program" && ! "$build/bin/lisp6502" test --board paged "$program" >"$scratch/result"; then
+        cat "$scratch/result" >&2 && exit 1
+    fi
     definitions_of "$program" >"$definitions"
     lines=$(wc -l <"$definitions")
     verdict=
