@@ -41,9 +41,11 @@ TRACE_CODE_START = *
         lda #0
         sta (sp),y
         EACH_OUTER_BYTE SAVE_OUTER
-        TAKE_FIRST_LEAVING_REST
+        ldy #0
+        STORE_WORD sp, acc
         jsr start_code
 TRACE_CODE_BEGUN = *
+        TAKE_FIRST_LEAVING_REST
         lda acc+1
         beq .remembered
         LDAX remember_slot
