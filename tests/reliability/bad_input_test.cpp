@@ -36,7 +36,8 @@ std::vector<std::string> harmless_names() {
     const std::vector<std::string> harmful{"poke", "sys", "exit", "save-image", "load"};
     std::vector<std::string> names;
     for (const Reference::Builtin& builtin : parse_reference(tested_firmware().reference).builtins) {
-        if (std::ranges::count(harmful, builtin.name) == 0) names.push_back(builtin.name);
+        const std::string without_dialect = builtin.name.substr(builtin.name.find(':') + 1);
+        if (std::ranges::count(harmful, without_dialect) == 0) names.push_back(builtin.name);
     }
     return names;
 }
