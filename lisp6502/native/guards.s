@@ -26,7 +26,10 @@ call_catch:
 call_guarded:
         sta slot_low - 1,x      ; its place in guard_routines
         sty closure
+        lda #NIL                ; a call of no arguments still passes one slot
+        sta slot_low,x
         lda #0
+        sta slot_high,x
         sta slot_high - 1,x
         sta slot_high - 2,x
         sta slot_high - 3,x

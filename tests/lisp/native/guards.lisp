@@ -34,3 +34,9 @@
 ; The handler's values, and the culprit, move with the heap.
 (defun remember (x) (let ((kept (list x x))) (try (begin (range 30) (error (list x))) (catch e (list kept (error-message e))))))
 (remember 70000) ;=> ((70000 70000) "(70000)")
+
+; The slot of a body's missing argument must not keep what an earlier call left there.
+(defun spread (a b c d e f g h i j) 0)
+(defun leave-behind (x) (spread x x x x x x x x x x) 0)
+(defun free-in-try () (leave-behind (make-vector 1000 0)) (try (list (gc)) (catch e nil)))
+(let ((free 0)) (repeat 4 (set! free (car (free-in-try)))) (< (- (gc) free) 1000)) ;=> t
