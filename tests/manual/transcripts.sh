@@ -12,9 +12,9 @@ cd "$scratch"
 # side typed|shown PAGE
 side() {
     awk -v wanted="$1" '
-        /^```/ { fenced = !fenced; running = 0; next }
+        /^```/ { fenced = /^```console/ ? -1 : !fenced; running = 0; next }
         /^\$ / { running = 0 }
-        fenced && /^> / { running = 1 }
+        fenced > 0 && /^> / { running = 1 }
         !running { next }
         { which = sub(/^(>|\.\.)( |$)/, "") ? "typed" : "shown" }
         which == wanted' "$2"

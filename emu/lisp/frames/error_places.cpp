@@ -49,8 +49,10 @@ std::string macro_counts(const LispMemory& lisp) {
     const bool is_plain = !wanted.dotted && std::ranges::all_of(wanted.items, [](const Datum& item) {
         return item.kind == Datum::Kind::Symbol && !item.text.starts_with('&');
     });
-    if (!is_plain)
-        return counts_text(summarize_value(lisp, parameters), given) + (given == 1 ? " argument" : " arguments");
+    if (!is_plain) {
+        return fmt::format("its parameters are {}, and it was given {}", summarize_value(lisp, parameters),
+                           arguments(given));
+    }
     return given != int(wanted.items.size()) ? counts_text(arguments(int(wanted.items.size())), given) : "";
 }
 

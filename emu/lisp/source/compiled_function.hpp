@@ -38,6 +38,7 @@ struct CompiledFunction {
     enum class Kind : u8 { TopLevel, Function, Macro };
 
     Kind kind = Kind::Function;
+    std::string name{};     // the heap's own cannot be read during a collection or a translation
     bool is_named = false;  // so the line of its definition is its own, where a lambda's is that of the code around it
     SourceSpan span;        // the whole definition
     u16 body_offset = 0;    // where its parameters are ready

@@ -201,8 +201,8 @@ void CompilerFollower::finish_function(const LispMemory& lisp) {
     functions_.pop_back();
     CompiledFunction& function = unfinished.function;
 
-    function.is_named =
-        function.kind == CompiledFunction::Kind::Macro || !lisp.name_of_code({lisp.word_at(lisp.rom().acc)}).empty();
+    function.name = lisp.name_of_code({lisp.word_at(lisp.rom().acc)});
+    function.is_named = function.kind == CompiledFunction::Kind::Macro || !function.name.empty();
     // Nobody wants to stop where it is being defined.
     if (functions_.size() == 1 && function.is_named && function.span == functions_.front().function.span) {
         functions_.front().only_defines = true;

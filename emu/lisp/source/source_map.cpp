@@ -83,6 +83,7 @@ const SourceMap::Cached* SourceMap::find_code(const LispMemory& lisp, Location i
     Cached& cached = cache_[key] = {describe_code(lisp, *code), header_of(lisp, *code)};
     if (const auto found = functions_.shown().find(key); found != functions_.shown().end()) {
         cached.source = found->second;
+        cached.name = cached.source->name;
     }
     return &cached;
 }

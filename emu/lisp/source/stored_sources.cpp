@@ -16,6 +16,7 @@ void visit_place(auto& io, auto& place) { io.numbers(place.address, place.page);
 
 void visit_function(auto& io, auto& function) {
     io.numbers(function.kind, function.is_named, function.body_offset, function.dialect);
+    io.text(function.name);
     io.span(function.span);
     io.list(function.variables, [&](auto& variable) {
         io.text(variable.name);

@@ -91,6 +91,15 @@ TEST_CASE("a breakpoint holds in a function that has become hot") {
     CHECK(bench.run() == "the end");
 }
 
+TEST_CASE("a function whose name lies high in the heap is known by it in native code") {
+    if (!testing_pages()) return;
+    DebuggerBench bench("(define low (make-vector 7000 0))\n(defun high-up (n)\n  n)\n(high-up 1)",
+                        NativeChoice::Always);
+    bench.break_at("high-up");
+    CHECK(bench.run() == "3 n");
+    CHECK(bench.backtrace().starts_with("high-up:3"));
+}
+
 TEST_CASE("a form is evaluated in any frame, and changes nothing") {
     for (const NativeChoice native : native_choices()) {
         DebuggerBench bench(std::string("(define seen 0) ") + std::string(prices), native);
