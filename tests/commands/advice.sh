@@ -26,7 +26,7 @@ hints '(defmacro m (a 5) a)' '5 stands where a name should be'
 hints '(lambda (a))' 'it has no body'
 hints '(match 1 (case (a b) a))' '(a b) is no pattern; for a list, write (list a b)'
 hints '(dolist x 1)' 'the form is (dolist (name list *'
-check 1 '' 'error $0E: *: (for)\n  in macro for' lisp -e '(defmacro for (a) a) (for)'
+check 1 '' 'error $0E: *: (for)\n  it takes 1 argument, and was given 0\n  in macro for' lisp -e '(defmacro for (a) a) (for)'
 check 1 '' 'error $0F: *...' lisp -e "(define l (list 1)) (set-cdr! l l) (eval (cons 'if l))"
 hints '(defsyntax m ((x) (list x ...)))' '... follows x in the template, but no name of it in the pattern'
 hints '(defsyntax m ((x y ...) (list (f x) ... y ...)))' '... follows (f x) in the template, *'
