@@ -2,6 +2,7 @@
 #include <algorithm>
 
 #include "apps/gui/app.hpp"
+#include "apps/gui/panels/code_lines.hpp"
 #include "apps/gui/text_field.hpp"
 #include "lisp/operand_names.hpp"
 #include "support/hex.hpp"
@@ -9,8 +10,6 @@
 
 namespace l65::gui {
 namespace {
-
-constexpr float gutter_letters = 3;
 
 void draw_line_menu(App& app, Location place) {
     const auto [address, page] = place;
@@ -31,28 +30,19 @@ void draw_line_menu(App& app, Location place) {
 // The background, the gutter and the mouse for one line. Returns where its text starts.
 ImVec2 begin_code_line(App& app, int id, std::optional<Location> place, bool is_current, bool is_cursor,
                        float width = 0) {
-    const ImVec2 corner = ImGui::GetCursorScreenPos();
-    const ImVec2 size{std::max({1.0F, width, ImGui::GetWindowWidth() - ImGui::GetStyle().ScrollbarSize}),
-                      letter_size().y};
     Breakpoints& breakpoints = app.bench.shown().breakpoints();
     ImGui::PushID(id);
-    const bool clicked = ImGui::InvisibleButton("line", size);
-    if (is_current || is_cursor) {
-        ImGui::GetWindowDrawList()->AddRectFilled(corner, ImGui::GetItemRectMax(),
-                                                  is_current ? colour::current : colour::selection);
-    }
+    const CodeLine line(is_current ? colour::current : is_cursor ? colour::selection : 0, width);
     if (place) {
-        const bool in_gutter = ImGui::IsItemHovered() && ImGui::GetMousePos().x < corner.x + letters(gutter_letters);
-        if (clicked && in_gutter) breakpoints.toggle(place->address, app.bench.program().labels, place->page);
-        if (clicked && !in_gutter) app.code.go_to(*place);
+        if (line.margin_clicked()) breakpoints.toggle(place->address, app.bench.program().labels, place->page);
+        if (line.clicked()) app.code.go_to(*place);
         const Breakpoint* point = breakpoints.at(place->address, place->page);
-        if (point != nullptr || in_gutter)
-            draw_text({corner.x, corner.y + 1}, point != nullptr && point->enabled ? "●" : "○", colour::bad);
+        line.draw_breakpoint(point != nullptr, point != nullptr && point->enabled);
         draw_line_menu(app, *place);
     }
     ImGui::PopID();
-    if (is_current) draw_text({corner.x + letters(1.4F), corner.y + 1}, "▶", colour::good);
-    return {corner.x + letters(gutter_letters), corner.y + 1};
+    if (is_current) line.draw_arrow(colour::good);
+    return line.text_start();
 }
 
 class DisassemblyPanel : public Panel {
@@ -141,12 +131,15 @@ public:
         if (lines.empty()) return wrapped("This file cannot be found.", colour::dim);
 
         ImGui::BeginChild("text", {0, 0}, false, ImGuiWindowFlags_HorizontalScrollbar);
-        if (frames_to_scroll_ > 0) scroll_to(cursor.line);
+        if (frames_to_scroll_ > 0) {
+            --frames_to_scroll_;
+            scroll_to_line(cursor.line);
+        }
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
         const DebugInfo::Place current = place_of(pc);
         visible_rows(lines.size(), [&](int index) {
             const DebugInfo::Place place{file_, u32(index + 1)};
-            const float width = letters(gutter_letters + 5 + float(lines[index].size()));
+            const float width = letters(CodeLine::margin_letters + 5 + float(lines[index].size()));
             const ImVec2 at =
                 begin_code_line(app, index, program.location_of_line(place), place == current, place == cursor, width);
             draw_text(at, fmt::format("{:4}", place.line), faded(colour::dim, 0xA0));
@@ -167,15 +160,6 @@ private:
         }
         if (range == nullptr) return text_after("PC is outside the source", colour::dim);
         for (const DebugInfo::Call& call : info.macro_chain(*range)) text_after("in " + call.macro, colour::dim);
-    }
-
-    void scroll_to(u32 line) {
-        --frames_to_scroll_;
-        const float height = ImGui::GetWindowHeight();
-        const float y = float(line) * letter_size().y;
-        if (y < ImGui::GetScrollY() + letter_size().y || y > ImGui::GetScrollY() + height - 2 * letter_size().y) {
-            ImGui::SetScrollY(std::max(0.0F, y - height / 3));
-        }
     }
 
     static void draw_source_text(ImVec2 at, std::string_view line) {
