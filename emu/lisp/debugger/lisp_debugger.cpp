@@ -76,7 +76,7 @@ const LispStop* LispDebugger::stop() {
     }
     LispStop& stop = stopped_->stop;
     if (stop.cause == Cause::Error && !stop.message.starts_with("error"))
-        stop.message.insert(0, error_message(*copy()));
+        stop.message.insert(0, error_message(*copy(), tracker.rom()));
     return &stop;
 }
 
@@ -184,8 +184,7 @@ std::optional<LispDebugger::Stopped> LispDebugger::event_stop() {
     if (memory.is_at(rom.trace_before)) return macro_stop();
     if (memory.is_at(rom.trace_after)) return expansion_stop();
     if (stops_at_errors && memory.is_at(rom.source->uncaught) && !error_.is_interrupt()) {
-        // The first line takes a copy of the machine, so it waits until it is asked for.
-        return Stopped{{Cause::Error, error_.counts.empty() ? "" : "\n  " + error_.counts}};
+        return error_stop();
     }
     if (!stops_at_break || !rom.source->paged || !memory.is_at(rom.source->paged->lisp_break)) return std::nullopt;
     std::string call = "(break";
@@ -193,6 +192,11 @@ std::optional<LispDebugger::Stopped> LispDebugger::event_stop() {
         call += ' ' + summarize_value(memory, memory.car(rest));
     }
     return Stopped{{Cause::Break, "Stopped at " + call + ')'}};
+}
+
+// The first line takes a copy of the machine, so it waits until it is asked for.
+LispDebugger::Stopped LispDebugger::error_stop() const {
+    return {{Cause::Error, error_.counts.empty() ? "" : "\n  " + error_.counts}, machine_.debugger.timeline().now()};
 }
 
 std::optional<LispDebugger::Stopped> LispDebugger::macro_stop() {
@@ -285,7 +289,10 @@ std::optional<LispDebugger::Stopped> LispDebugger::backward_stop(const Goal& goa
     return Stopped{{}, 0, std::move(starts), last};
 }
 
+// Another breakpoint may stop the machine where an error is raised, whether or not it will be caught.
 void LispDebugger::on_stop() {
+    const Machine& machine = machine_.debugger.machine();
+    if (machine.cpu().at_instruction() && lisp().is_at(tracker.rom().trace_error)) stopped_ = error_stop();
     goal_.reset();
     is_pausing_ = false;
     frames_.reset();

@@ -97,6 +97,7 @@ private:
     bool is_stepping_back() const { return goal_ && goal_->kind == LispStep::Back; }
     bool step_in_place(LispStep kind);
     std::optional<Stopped> event_stop();
+    Stopped error_stop() const;
     std::optional<Stopped> macro_stop();
     std::optional<Stopped> expansion_stop() const;
     std::optional<Stopped> breakpoint_stop(const Arrival& arrival, const std::vector<FrameFocus>& starts);

@@ -114,8 +114,9 @@ Evaluation evaluate_in_frame(HostedMachine& copy, const DebugInterface& rom, con
     return result;
 }
 
-std::string error_message(HostedMachine& copy) {
+std::string error_message(HostedMachine& copy, const DebugInterface& rom) {
     Machine& machine = copy.machine();
+    poke_word(machine, rom.source->frame, 0);
     bool has_ended = false;
     copy.device().describe_place = [&](const Machine& /*machine*/) {
         has_ended = true;

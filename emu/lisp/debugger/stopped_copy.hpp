@@ -18,7 +18,7 @@ inline constexpr u64 longest_evaluation = 200'000'000;  // cycles
 Evaluation evaluate_in_frame(HostedMachine& copy, const DebugInterface& rom, const CallFrame& frame,
                              std::string_view text, u64 max_cycles = longest_evaluation);
 
-// With `copy` at TRACE_UNCAUGHT: the first line of the report, from "error" on.
-std::string error_message(HostedMachine& copy);
+// With `copy` at TRACE_ERROR or TRACE_UNCAUGHT: the first line of the report, from "error" on, as if nothing caught it.
+std::string error_message(HostedMachine& copy, const DebugInterface& rom);
 
 }  // namespace l65

@@ -59,6 +59,7 @@ struct SourceInterface : ResolvedFields {
     u16 argc = at("argc");
     TracePoint slide = point("TRACE_SLIDE");
     TracePoint raise_again = point("TRACE_RAISE_AGAIN");
+    u16 frame = at("frame");
     TracePoint uncaught = point("TRACE_UNCAUGHT");
     u16 lines_left = at("lines_left");
     u16 chain_lines = at("CHAIN_LINES");
