@@ -6,8 +6,8 @@
 #include "host/compression.hpp"
 #include "lisp/expansions/hygiene_table.hpp"
 #include "lisp/expansions/macro_table.hpp"
-#include "lisp/frames/backtrace.hpp"
 #include "lisp/frames/bytecode.hpp"
+#include "lisp/frames/call_frames.hpp"
 #include "lisp/frames/code_objects.hpp"
 #include "lisp/heap/heap_check.hpp"
 #include "lisp/heap/heap_use.hpp"
@@ -78,7 +78,8 @@ void look_at(const Machine& machine) {
     heap_map(memory);
     macro_table(memory, reference);
     hygiene_table(memory);
-    lisp_backtrace(memory);
+    SourceMap no_source;
+    call_frames(memory, no_source, nullptr);
     for (const ValueField& global : user_globals(memory)) {
         summarize_value(memory, global.value);
         value_fields(memory, global.value);

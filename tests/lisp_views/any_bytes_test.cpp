@@ -2,7 +2,7 @@
 
 #include "lisp/expansions/hygiene_table.hpp"
 #include "lisp/expansions/macro_table.hpp"
-#include "lisp/frames/backtrace.hpp"
+#include "lisp/frames/call_frames.hpp"
 #include "lisp/heap/heap_check.hpp"
 #include "lisp/heap/heap_use.hpp"
 #include "lisp/values/inspector.hpp"
@@ -31,5 +31,6 @@ TEST_CASE_FIXTURE(LispBench, "every view is safe on memory that has been scribbl
     CHECK(macro_table(lisp, {}).size() >= 16);
     CHECK(hygiene_table(lisp).size() <= 256);
     CHECK(heap_map(lisp).size() == 0x6300 / 4);
-    lisp_backtrace(lisp);
+    SourceMap no_source;
+    call_frames(lisp, no_source, nullptr);
 }

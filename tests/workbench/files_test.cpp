@@ -97,6 +97,7 @@ TEST_CASE("settings of version 1 open, and survive being saved") {
                            1'790'000,
                            true,
                            true,
+                           true,
                            {"(print \"100% ## λ\")"}});
     const Scratch scratch;
     SettingsFile file(scratch / "new/folder/gui.json");

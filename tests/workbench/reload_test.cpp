@@ -1,6 +1,6 @@
+#include "apps/gui/workbench/event_breakpoints.hpp"
 #include "apps/gui/workbench/moved_lines.hpp"
 #include "assembler/assembler.hpp"
-#include "lisp/frames/lisp_breakpoints.hpp"
 #include "lisp/operand_names.hpp"
 #include "support/files.hpp"
 #include "support/hex.hpp"
@@ -87,7 +87,8 @@ TEST_CASE("a snapshot keeps the breakpoints, and another ROM's source") {
 
 TEST_CASE("a breakpoint on a Lisp event waits out another ROM") {
     TestBench bench(lisp_program());
-    bench.live().breakpoints().list = {lisp_breakpoint(LispEvent::Expansion, "inc", bench.program().debug_interface())};
+    bench.live().breakpoints().list = {
+        event_breakpoint(LispEvent::Expansion, "inc", bench.program().debug_interface())};
     bench.load_snapshot(SOURCE_DIR "/tests/workbench/version-2.snapshot");
     CHECK(bench.live().breakpoints().list.at(0).problem == "this ROM is not the Lisp");
     bench.load_snapshot(SOURCE_DIR "/tests/workbench/version-1-lisp.snapshot");
@@ -158,7 +159,7 @@ TEST_CASE("Reload loads what has changed, through the file that loaded it") {
     bench.type("(list 1\n");
     CHECK(reload("part.lisp", "(defun part () 30)") == "(32 1)");
 
-    bench.live().breakpoints().list = {lisp_breakpoint(LispEvent::Collection, "", bench.program().debug_interface())};
+    bench.live().breakpoints().list = {event_breakpoint(LispEvent::Collection, "", bench.program().debug_interface())};
     bench.type("(while t (gc))\n");
     REQUIRE(bench.live().paused());
     bench.live().step_back();

@@ -36,6 +36,7 @@ void App::type(std::string_view text) {
 }
 
 void App::press(EditKey key) {
+    if (key == EditKey::Enter) bench.lisp.forget_error();
     turn_to_terminal();
     if (key != EditKey::Tab || !bench.is_lisp() || !bench.terminal.line_editing) return bench.terminal.press(key);
     const RomProgram& program = bench.program();
@@ -52,11 +53,13 @@ std::string App::selected_text() const {
 }
 
 void App::open(const std::filesystem::path& path) {
+    bench.lisp.forget_error();
     turn_to_terminal();
     attempt([&] { bench.open(path); });
 }
 
 void App::reload(bool afresh) {
+    bench.lisp.forget_error();
     terminal = {};
     notice.clear();
     attempt([&] {
@@ -78,6 +81,16 @@ void App::show_memory(u16 address, int page) {
 void App::inspect(u16 value) {
     inspected = hex_word(value);
     layout.reveal(PanelId::Inspector);
+}
+
+void App::show_bytecode(Location instruction) {
+    function.go_to(instruction);
+    layout.reveal(PanelId::Bytecode);
+}
+
+void App::revisit_error() {
+    layout.reveal(PanelId::LispSource);
+    bench.lisp.revisit_error();
 }
 
 void App::step_form(const std::string& text) {
@@ -124,7 +137,17 @@ void App::show_live_machine() {
     layout_before_code.clear();
 }
 
+// One who is looking at the 6502's code is left there.
+void App::follow_lisp() {
+    bench.lisp.follow();
+    if (std::exchange(lisp_stops_, bench.lisp.stops()) != bench.lisp.stops() && !layout.has(PanelId::Disassembly))
+        layout.reveal(PanelId::LispSource);
+    if (debugs_lisp()) show_live_machine();
+    bench.lisp.stops_at_errors = settings.stop_at_errors && debugs_lisp();
+}
+
 void App::follow_machine() {
+    follow_lisp();
     if (!bench.showing_copy) layout_before_code.clear();
     const Machine& machine = bench.shown().machine();
     const std::tuple now{&machine, machine.cycles(), machine.registers().pc};

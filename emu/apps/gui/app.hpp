@@ -70,6 +70,11 @@ struct App {
     void show_code(u16 address, int page = no_page);
     void show_memory(u16 address, int page = no_page);
     void inspect(u16 value);
+    void show_bytecode(Location instruction);
+
+    // Whether the steps go by lines of Lisp, and not by instructions.
+    bool debugs_lisp() const { return layout.has(PanelId::LispSource) && bench.lisp.has_source(); }
+    void revisit_error();
 
     void step_form(const std::string& text);
     void step_example();
@@ -89,8 +94,10 @@ struct App {
 
 private:
     void turn_to_terminal();
+    void follow_lisp();
 
     std::tuple<const Machine*, u64, u16> followed_{};
+    u64 lisp_stops_ = 0;
 };
 
 }  // namespace l65::gui

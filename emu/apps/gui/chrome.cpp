@@ -80,12 +80,14 @@ void draw_toolbar(App& app) {
                                                             {"◀ Back", "Step back"},
                                                             {"Into", "Step into"},
                                                             {"Over", "Step over"},
-                                                            {"Out", "Step out"},
-                                                            {"Cycle", "Step a cycle"}};
+                                                            {"Out", "Step out"}};
     for (const auto& [label, name] : buttons) {
         ImGui::SameLine();
         command_button(app, label, name);
     }
+    ImGui::SameLine();
+    app.debugs_lisp() ? command_button(app, "Give up", "Give up the program")
+                      : command_button(app, "Cycle", "Step a cycle");
     ImGui::SameLine();
     const float banner = !app.bench.showing_copy ? 0 : letters(app.layout_before_code.empty() ? 37 : 61);
     draw_history_slider(app.bench.shown(), std::max(letters(10), ImGui::GetContentRegionAvail().x - banner));
@@ -98,6 +100,10 @@ std::pair<std::string, ImU32> machine_status(App& app) {
     const bool rewound = timeline.in_past() && !app.bench.showing_copy;
     const std::string past =
         rewound ? fmt::format(", {} cycles ago", grouped(timeline.present() - timeline.now())) : "";
+    if (const LispStop* stop = app.bench.showing_copy ? nullptr : app.bench.lisp.stop();
+        stop != nullptr && stop->cause == LispStop::Cause::Error) {
+        return {shortened(stop->message.substr(0, stop->message.find('\n')), 80) + past, colour::bad};
+    }
     if (debugger.paused()) return {debugger.stop_reason() + past, colour::notice};
     if (debugger.running_back()) return {"Running back" + past, colour::notice};
     if (debugger.waiting_for_input()) return {"Waiting for input", colour::good};
@@ -110,7 +116,7 @@ void draw_status_line(App& app) {
     text((app.bench.showing_copy ? "● The stepper's copy: " : "● ") + status, ink);
     if (const std::size_t waiting = app.bench.terminal.waiting())
         text_after(fmt::format("· {} bytes to send", grouped(waiting)), colour::dim);
-    if (app.bench.shown().profiling) text_after("· profiling", colour::dim);
+    if (app.bench.shown().profiling || app.bench.lisp.is_profiling()) text_after("· profiling", colour::dim);
     if (!app.notice.empty()) text_after("· " + app.notice, colour::text);
     const std::size_t used = app.bench.live().timeline().recording().memory_used();
     const std::string right = fmt::format("Clock: {}   History: {} of {} MB", format_clock(app.settings.clock_hz),
@@ -156,6 +162,25 @@ void draw_problem(App& app) {
     wrapped(app.problem, colour::bad);
 }
 
+// Leads to the Lisp source, from an error that has gone by, or from a stop in another layout.
+void draw_lisp_banner(App& app) {
+    LispSession& lisp = app.bench.lisp;
+    const NotedError* error = lisp.passed_error();
+    const bool is_stop = lisp.stop() != nullptr && !app.debugs_lisp() && lisp.frame() != nullptr;
+    if (!is_stop && (error == nullptr || error->is_seen)) return;
+    const CallFrame& frame = is_stop ? *lisp.frame() : error->frame;
+    const std::string words = fmt::format("{} in {}{}{}", is_stop ? "Stopped" : "An error", frame.title(),
+                                          frame.span.is_in_file() ? ", at " + frame.span.place() : "",
+                                          frame.span ? ": " + shortened(one_line(frame.span.text()), 60) : "");
+    const ImU32 ink = is_stop ? colour::notice : colour::bad;
+    ImGui::PushStyleColor(ImGuiCol_Button, faded(ink, 0x58));
+    is_stop ? command_button(app, "Show the source →", "Lisp layout")
+            : command_button(app, "Debug it →", "Go back to the last error");
+    ImGui::PopStyleColor();
+    ImGui::SameLine();
+    wrapped(words, ink);
+}
+
 void draw_changed_files(App& app) {
     const std::vector<std::filesystem::path> changed = app.bench.watched_files.changed();
     if (changed.empty()) return;
@@ -181,9 +206,10 @@ void draw_app(App& app) {
     ImGui::PopStyleVar();
     draw_menu_bar(app);
     draw_toolbar(app);
-    if (!app.settings.hint_seen && app.bench.is_lisp()) draw_hint(app);
+    if (!app.settings.hint_seen && app.bench.is_lisp() && !app.debugs_lisp()) draw_hint(app);
     draw_problem(app);
     draw_changed_files(app);
+    draw_lisp_banner(app);
     if (const std::string notice = app.bench.lisp_notice(); !notice.empty()) wrapped(notice, colour::notice);
     app.layout.draw(app, std::max(1.0F, ImGui::GetContentRegionAvail().y - ImGui::GetTextLineHeightWithSpacing()));
     draw_status_line(app);

@@ -123,24 +123,52 @@ void add_macro_commands(std::vector<Command>& list) {
         [](App& app) { app.show_live_machine(); });
 }
 
+void toggle_breakpoint(App& app) {
+    LispSession& lisp = app.bench.lisp;
+    if (app.debugs_lisp()) return app.attempt([&] { lisp.toggle_breakpoint(lisp.view.cursor_line); });
+    app.bench.shown().breakpoints().toggle(app.code.address, app.bench.program().labels, app.code.page);
+}
+
 void add_debug_commands(std::vector<Command>& list) {
     const auto add = [&](const char* name, Shortcut shortcut, void (Debugger::*method)()) -> Command& {
         return list.emplace_back(
             Command{"Debug", name, shortcut, [method](App& app) { (app.bench.shown().*method)(); }});
     };
+    const auto add_step = [&](const char* name, Shortcut shortcut, void (Debugger::*method)(), LispStep kind) {
+        list.push_back({"Debug", name, shortcut, [method, kind](App& app) {
+                            app.debugs_lisp() ? app.bench.lisp.step(kind) : (app.bench.shown().*method)();
+                        }});
+    };
+    const auto debugs_6502 = [](App& app) { return !app.debugs_lisp(); };
     add("Continue", {SDLK_F5}, &Debugger::resume).enabled = [](App& app) { return app.bench.shown().paused(); };
-    add("Pause", {SDLK_F6}, &Debugger::pause).enabled = [](App& app) { return !app.bench.shown().paused(); };
+    list.push_back({"Debug",
+                    "Pause",
+                    {SDLK_F6},
+                    [](App& app) { app.debugs_lisp() ? app.bench.lisp.pause() : app.bench.shown().pause(); },
+                    [](App& app) { return !app.bench.shown().paused(); }});
+    list.push_back({"Debug",
+                    "Give up the program",
+                    {SDLK_F6, with_shift},
+                    [](App& app) { app.bench.give_up(); },
+                    [](App& app) { return app.bench.is_lisp(); }});
+    list.push_back({"Debug",
+                    "Go back to the last error",
+                    {SDLK_F4},
+                    [](App& app) { app.revisit_error(); },
+                    [](App& app) { return app.bench.lisp.passed_error() != nullptr; }});
     list.push_back({"Debug", ""});
-    add("Step into", {SDLK_F11}, &Debugger::step_instruction);
-    add("Step over", {SDLK_F10}, &Debugger::step_over);
-    add("Step out", {SDLK_F11, with_shift}, &Debugger::step_out);
-    add("Step a cycle", {SDLK_F8}, &Debugger::step_cycle);
-    list.push_back({"Debug", "Run to the cursor", {SDLK_F10, with_ctrl}, [](App& app) {
-                        app.bench.shown().run_to(app.code.address, app.code.page);
-                    }});
+    add_step("Step into", {SDLK_F11}, &Debugger::step_instruction, LispStep::Into);
+    add_step("Step over", {SDLK_F10}, &Debugger::step_over, LispStep::Over);
+    add_step("Step out", {SDLK_F11, with_shift}, &Debugger::step_out, LispStep::Out);
+    add("Step a cycle", {SDLK_F8}, &Debugger::step_cycle).enabled = debugs_6502;
+    list.push_back({"Debug",
+                    "Run to the cursor",
+                    {SDLK_F10, with_ctrl},
+                    [](App& app) { app.bench.shown().run_to(app.code.address, app.code.page); },
+                    debugs_6502});
     list.push_back({"Debug", ""});
-    add("Step back", {SDLK_F10, with_shift}, &Debugger::step_back);
-    add("Step back a cycle", {SDLK_F8, with_shift}, &Debugger::step_cycle_back);
+    add_step("Step back", {SDLK_F10, with_shift}, &Debugger::step_back, LispStep::Back);
+    add("Step back a cycle", {SDLK_F8, with_shift}, &Debugger::step_cycle_back).enabled = debugs_6502;
     add("Run back to a breakpoint", {SDLK_F5, with_shift}, &Debugger::run_back);
     list.push_back({"Debug",
                     "Return to the present",
@@ -148,10 +176,7 @@ void add_debug_commands(std::vector<Command>& list) {
                     [](App& app) { app.bench.shown().go_to_cycle(app.bench.shown().timeline().present()); },
                     [](App& app) { return app.bench.shown().timeline().in_past(); }});
     list.push_back({"Debug", ""});
-    list.push_back({"Debug", "Toggle a breakpoint at the cursor", {SDLK_F9}, [](App& app) {
-                        app.bench.shown().breakpoints().toggle(app.code.address, app.bench.program().labels,
-                                                               app.code.page);
-                    }});
+    list.push_back({"Debug", "Toggle a breakpoint at the cursor", {SDLK_F9}, toggle_breakpoint});
 }
 
 void add_machine_commands(std::vector<Command>& list) {
@@ -171,7 +196,11 @@ void add_machine_commands(std::vector<Command>& list) {
     }
     list.push_back({"Machine", "Another clock...", {}, [](App& app) { app.asking_for_clock = true; }});
     list.push_back({"Machine", ""});
-    list.push_back({"Machine", "Reset", {}, [](App& app) { app.bench.edit(Intervention::Reset{}); }});
+    list.push_back({"Machine", "Reset", {}, [](App& app) {
+                        app.bench.edit(Intervention::Reset{});
+                        if (app.debugs_lisp())
+                            app.bench.live().resume();  // there is no Lisp to look at until it has started
+                    }});
     list.push_back({"Machine", "Power off and on", {}, [](App& app) { app.bench.power_cycle(); }});
 }
 

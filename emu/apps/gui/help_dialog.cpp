@@ -12,6 +12,12 @@ using HelpRow = std::pair<const char*, const char*>;
 
 constexpr HelpRow first_steps[]{
     {"Write Lisp", "Type into the terminal. File > Open loads a file, and so does dropping one on the window."},
+    {"Debug Lisp",
+     "Choose the Lisp layout. An error stops at the failing expression, with its variables. Click left of a line to "
+     "stop "
+     "there, or type a function's name under Breakpoints. F10 goes to the next line, F11 into a call, and Shift+F10 "
+     "back. "
+     "In another layout, F4 goes back to the last error."},
     {"Watch a macro", "Type a form, then press F7 to step through its expansion. F1 steps an example."},
     {"Debug the 6502",
      "Choose the Machine layout. Click left of an instruction for a breakpoint. The slider at the top goes back to any "

@@ -24,6 +24,13 @@ std::vector<PanelLayout::Column> preset_columns(const std::string& name, bool li
         return {{0.38F, {{0.44F, {Terminal}}, {0.56F, {MacroTable, Hygiene, ZeroPage, Inspector, Heap}}}},
                 {0.62F, {{1, {Stepper}}}}};
     }
+    if (name == "Lisp") {
+        return {{0.6F, {{0.7F, {PanelId::LispSource}}, {0.3F, {Terminal}}}},
+                {0.4F,
+                 {{0.43F, {Variables, PanelId::LispProfile, Inspector, Bytecode}},
+                  {0.27F, {Backtrace}},
+                  {0.3F, {Breakpoints}}}}};
+    }
     return {{0.29F, {{0.62F, {Disassembly}}, {0.38F, {Terminal}}}},
             {0.465F,
              {{0.56F, {Source, Bytecode, MacroTable, Inspector}},
@@ -51,7 +58,7 @@ PanelLayout::PanelLayout(Settings& settings) : settings_(settings) {}
 
 std::vector<std::string> PanelLayout::names(bool lisp) {
     if (!lisp) return {"REPL", "Machine"};
-    return {"REPL", "Macros", "Machine"};
+    return {"REPL", "Macros", "Machine", "Lisp"};
 }
 
 void PanelLayout::choose(const std::string& name) {
@@ -64,9 +71,11 @@ void PanelLayout::reset() {
     stale_ = true;
 }
 
+bool PanelLayout::has(PanelId panel) const { return has_panel(preset_columns(settings_.layout, lisp_), panel); }
+
 void PanelLayout::reveal(PanelId panel) {
     to_reveal_ = panel;
-    if (has_panel(preset_columns(settings_.layout, lisp_), panel)) return;
+    if (has(panel)) return;
     for (const std::string& name : names(lisp_)) {
         if (has_panel(preset_columns(name, lisp_), panel)) return choose(name);
     }

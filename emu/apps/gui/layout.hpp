@@ -28,6 +28,7 @@ public:
     static std::vector<std::string> names(bool lisp);
     void choose(const std::string& name);
     void reset();
+    bool has(PanelId panel) const;
     // Brings a panel to the front, in another layout if this one lacks it.
     void reveal(PanelId panel);
 

@@ -141,7 +141,7 @@ int run(const Options& options) {
 }  // namespace l65::gui
 
 int main(int argc, char** argv) {
-    CLI::App command{"A terminal, a macro stepper and a 6502 debugger for lisp6502.", "lisp6502-gui"};
+    CLI::App command{"A terminal, a macro stepper, and debuggers of Lisp and of the 6502.", "lisp6502-gui"};
     try {
         l65::gui::Options options;
         l65::gui::declare_options(command, options);

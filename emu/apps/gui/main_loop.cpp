@@ -128,6 +128,8 @@ private:
         const bool taken = event.type == SDL_KEYDOWN && !is_modifier && handle_key(app_, key);
         const bool is_function_key = key.sym >= SDLK_F1 && key.sym <= SDLK_F12;  // the machine runs before the next
         if (is_function_key || (!for_terminal && !is_text && !is_modifier)) frames_to_hold_ = 1;
+        const bool enters_field = !for_terminal && (key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER);
+        if (enters_field) frames_to_hold_ = frames_to_settle;  // it may take the keyboard again
         if (taken && (app_.file_dialog.is_opening() || app_.help.is_opening())) frames_to_hold_ = frames_to_settle;
         return taken;
     }

@@ -101,6 +101,10 @@ void shade_row(ImU32 shade) { ImGui::TableSetBgColor(ImGuiTableBgTarget_RowBg1, 
 
 std::string grouped(unsigned long long number) { return fmt::to_string(fmt::group_digits(number)); }
 
+std::string percentage(unsigned long long part, unsigned long long whole) {
+    return fmt::format("{:5.1f}%", 100.0 * double(part) / double(std::max(whole, 1ULL)));
+}
+
 std::string shortened(const std::string& words, std::size_t most_letters) {
     const std::u32string all = decode_utf8(words);
     return all.size() <= most_letters ? words : encode_utf8(all.substr(0, most_letters - 1)) + "…";

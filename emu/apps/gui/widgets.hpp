@@ -45,6 +45,7 @@ void visible_rows(std::size_t count, const Row& row) {
 }
 
 std::string grouped(unsigned long long number);  // 1,234,567
+std::string percentage(unsigned long long part, unsigned long long whole);
 std::string one_line(std::string_view words);
 std::string shortened(const std::string& words, std::size_t most_letters);
 

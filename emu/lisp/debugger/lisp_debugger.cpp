@@ -74,6 +74,7 @@ const LispStop* LispDebugger::stop() {
     if (!machine_.debugger.paused() || !stopped_ || stopped_->cycle != machine_.debugger.timeline().now()) {
         return nullptr;
     }
+    if (machine_.debugger.machine().cpu().activity == Cpu::Activity::Reset) return nullptr;
     LispStop& stop = stopped_->stop;
     if (stop.cause == Cause::Error && !stop.message.starts_with("error"))
         stop.message.insert(0, error_message(*copy(), tracker.rom()));

@@ -2,12 +2,22 @@
 
 #include <algorithm>
 
-#include "lisp/frames/backtrace.hpp"
+#include "lisp/frames/call_frames.hpp"
 #include "lisp/frames/code_objects.hpp"
+#include "lisp/frames/native_stack.hpp"
 #include "lisp/values/records.hpp"
 #include "lisp_views/lisp_bench.hpp"
 
 using namespace l65;
+
+namespace {
+
+std::vector<CallFrame> backtrace(const LispMemory& lisp) {
+    SourceMap no_source;
+    return call_frames(lisp, no_source, nullptr);
+}
+
+}  // namespace
 
 TEST_CASE_FIXTURE(LispBench, "bytecode is listed with its constants, and jumps land on instructions") {
     evaluate("(defun pick (x) (if x 'yes (pick 1)))");
@@ -37,18 +47,17 @@ TEST_CASE_FIXTURE(LispBench, "the backtrace has the functions, and then the macr
     if (testing_pages()) evaluate("(native nil)");
     evaluate("(defun spin () (while t)) (defun outer () (list (spin))) (defmacro m () (list (outer)))");
     REQUIRE(hosted.run("(m)", {.max_cycles = 1'000'000}).end == RunEnd::CycleLimit);
-    const std::vector<LispFrame> frames = lisp_backtrace(lisp);
+    const std::vector<CallFrame> frames = backtrace(lisp);
     REQUIRE(frames.size() >= 3);
     CHECK(frames[0].name == "spin");
     CHECK(frames[1].name == "outer");
-    CHECK(frames.back().name == "m");
-    CHECK(frames.back().place.address == 0);
+    CHECK(frames.back().title() == "macro m");
 }
 
 TEST_CASE_FIXTURE(LispBench,
                   "the backtrace knows of native code and of its translation" * doctest::skip(!testing_pages())) {
     evaluate("(defun spin () (while t)) (defun outer () (list (spin)))");
-    CHECK_FALSE(runs_native_code(lisp, program().labels));
+    CHECK_FALSE(runs_native_code(lisp));
     REQUIRE(hosted.run("(outer)", {.max_cycles = 1}).end == RunEnd::CycleLimit);
     bool has_translated = false;
     for (int slice = 0; slice < 5'000; ++slice) {
@@ -57,21 +66,20 @@ TEST_CASE_FIXTURE(LispBench,
     }
     CHECK(has_translated);
     CHECK_FALSE(is_translating(lisp));
-    REQUIRE(runs_native_code(lisp, program().labels));
-    const std::vector<LispFrame> frames = lisp_backtrace(lisp, true);
-    REQUIRE_FALSE(frames.empty());
-    CHECK(frames[0].name == "outer");
+    REQUIRE(runs_native_code(lisp));
+    const std::vector<CallFrame> frames = backtrace(lisp);
+    CHECK(std::ranges::count(frames, "outer", &CallFrame::name) == 1);
 }
 
 TEST_CASE_FIXTURE(LispBench, "the backtrace passes through the library") {
     if (testing_pages()) evaluate("(native nil)");
     evaluate("(defun spin (x) (while t)) (defun outer () (list (filter spin '(1))))");
     REQUIRE(hosted.run("(outer)", {.max_cycles = 1'000'000}).end == RunEnd::CycleLimit);
-    const std::vector<LispFrame> frames = lisp_backtrace(lisp);
+    const std::vector<CallFrame> frames = backtrace(lisp);
     REQUIRE(frames.size() >= 3);
     CHECK(frames[0].name == "spin");
-    CHECK_FALSE(lisp.in_heap(frames[1].place.address | 1));
-    CHECK(std::ranges::count(frames, "outer", &LispFrame::name) == 1);
+    CHECK_FALSE(lisp.in_heap(frames[1].instruction.address | 1));
+    CHECK(std::ranges::count(frames, "outer", &CallFrame::name) == 1);
 }
 
 TEST_CASE_FIXTURE(LispBench, "a frozen constant is listed as its value" * doctest::skip(!testing_pages())) {

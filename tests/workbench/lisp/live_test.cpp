@@ -1,10 +1,9 @@
 // The terminal, the breakpoints and the call stack, on the real Lisp.
 #include <algorithm>
 
+#include "apps/gui/workbench/event_breakpoints.hpp"
 #include "lisp/expansions/hygiene_table.hpp"
 #include "lisp/expansions/macro_table.hpp"
-#include "lisp/frames/backtrace.hpp"
-#include "lisp/frames/lisp_breakpoints.hpp"
 #include "lisp/values/inspector.hpp"
 #include "support/built_rom.hpp"
 #include "support/files.hpp"
@@ -16,7 +15,7 @@ using namespace l65;
 namespace {
 
 void break_at(TestBench& bench, LispEvent event, std::string_view macro = "") {
-    bench.live().breakpoints().list = {lisp_breakpoint(event, macro, bench.program().debug_interface())};
+    bench.live().breakpoints().list = {event_breakpoint(event, macro, bench.program().debug_interface())};
 }
 
 bool is_active(TestBench& bench, const std::string& name) {
@@ -79,6 +78,8 @@ TEST_CASE("the Lisp takes the same cycles however it is observed") {
             break_at(bench, LispEvent::Expansion, "never-called");
             bench.break_on("MACRO_DEPTH", "value > 200", Breakpoint::Kind::Write);
             bench.live().profiling = true;
+            bench.lisp.set_profiling(true);
+            bench.lisp.add_breakpoint({.name = "never-called"});
         }
         bench.edit(Intervention::Send{"(when (gc) (exit (square (inc 2))))\r"});
         while (bench.busy()) {
@@ -86,7 +87,7 @@ TEST_CASE("the Lisp takes the same cycles however it is observed") {
             if (!observed) continue;
             macro_table(bench.shown_lisp(), bench.program().reference);
             hygiene_table(bench.shown_lisp());
-            lisp_backtrace(bench.shown_lisp());
+            bench.shown_frames();
             heap_map(bench.shown_lisp());
             user_globals(bench.shown_lisp());
         }
@@ -111,11 +112,10 @@ TEST_CASE("breaking on a macro, any expansion, an error and a collection") {
     break_at(bench, LispEvent::Error);
     bench.run(&Debugger::resume);
     bench.type("(defun down (n) (if (= n 0) (car n) (+ 1 (down (- n 1))))) (defun top () (+ 1 (down 20))) (top)\n");
-    const std::vector<LispFrame> frames = lisp_backtrace(bench.shown_lisp());
-    REQUIRE(frames.size() >= 3);
-    CHECK(frames[0].name == "down");
-    CHECK(frames[1].repeats == 20);
-    CHECK(frames[2].name == "top");
+    const std::vector<CallFrame> frames = bench.shown_frames();
+    REQUIRE(frames.size() >= 22);
+    CHECK(std::ranges::count(frames, "down", &CallFrame::name) == 21);
+    CHECK(frames[21].name == "top");
 
     break_at(bench, LispEvent::Collection);
     bench.run(&Debugger::resume);

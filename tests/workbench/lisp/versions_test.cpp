@@ -1,13 +1,12 @@
 // Images and snapshots whose ROM has another debug interface than this build's.
 #include <algorithm>
 
+#include "apps/gui/workbench/event_breakpoints.hpp"
 #include "host/image.hpp"
 #include "lisp/expansions/hygiene_table.hpp"
 #include "lisp/expansions/macro_table.hpp"
-#include "lisp/frames/backtrace.hpp"
 #include "lisp/frames/bytecode.hpp"
 #include "lisp/frames/code_objects.hpp"
-#include "lisp/frames/lisp_breakpoints.hpp"
 #include "lisp/heap/heap_check.hpp"
 #include "lisp/values/inspector.hpp"
 #include "lisp_views/stepper/walk.hpp"
@@ -40,7 +39,7 @@ TEST_CASE("what the first release stored runs its own ROM, and is understood by 
         CHECK(std::ranges::count(macro_table(lisp, program.reference), "(let ((y ,x)) (+ y y))", &MacroEntry::body) ==
               1);
         CHECK_FALSE(hygiene_table(lisp).empty());
-        CHECK(lisp_backtrace(lisp).empty());
+        CHECK(bench.shown_frames().empty());
         CHECK(user_globals(lisp).size() == (path == earliest_snapshot ? 2 : 5));
         const Location code = code_of(lisp, find_value(lisp, "f", program.labels).value_or(0)).value_or(Location{});
         CHECK(std::ranges::count(list_bytecode(lisp, code, program.reference, program.labels), "\"kept\"",
@@ -51,7 +50,7 @@ TEST_CASE("what the first release stored runs its own ROM, and is understood by 
         CHECK(bench.stepper()->expansion().steps.at(0).renames.size() == 1);
 
         bench.showing_copy = false;
-        bench.live().breakpoints().list = {lisp_breakpoint(LispEvent::Collection, "", program.debug_interface())};
+        bench.live().breakpoints().list = {event_breakpoint(LispEvent::Collection, "", program.debug_interface())};
         bench.type("(gc)\n");
         REQUIRE(bench.live().paused());
         bench.live().run_to(program.debug_interface().trace_collected.address);

@@ -68,7 +68,7 @@ public:
         if (ImGui::IsWindowHovered()) move_top(top_, int(ImGui::GetIO().MouseWheel * 3));
         ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {0, 0});
         shown_.clear();
-        for (const Instruction& instruction : program.instructions_around(view, top_, 0, rows)) {
+        for (const Instruction& instruction : listing(app, view, rows)) {
             draw_instruction(app, view, instruction);
             if (ImGui::GetContentRegionAvail().y > 2 * letter_size().y) shown_.push_back(instruction.address);
         }
@@ -77,6 +77,17 @@ public:
     }
 
 private:
+    // Data that lies before the cursor must not swallow the instruction there.
+    std::vector<Instruction> listing(App& app, const PageView& view, int rows) const {
+        const RomProgram& program = app.bench.program();
+        std::vector<Instruction> lines = program.instructions_around(view, top_, 0, rows);
+        const auto across = std::ranges::find_if(lines, [&](const Instruction& line) {
+            return line.address < app.code.address && app.code.address < line.address + line.size();
+        });
+        if (across == lines.end()) return lines;
+        return program.instructions_around(view, app.code.address, int(across - lines.begin()), rows);
+    }
+
     static void draw_instruction(App& app, const PageView& view, const Instruction& instruction) {
         const Labels& labels = app.bench.program().labels;
         const Machine& machine = app.bench.shown().machine();

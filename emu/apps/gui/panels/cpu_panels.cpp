@@ -53,10 +53,6 @@ std::string name_or_address(const Labels& labels, Location place) {
     return name.empty() ? format_location(place) : name;
 }
 
-std::string percentage(u64 part, u64 whole) {
-    return fmt::format("{:5.1f}%", 100.0 * double(part) / double(std::max<u64>(whole, 1)));
-}
-
 }  // namespace
 
 void draw_registers(App& app) {

@@ -1,7 +1,7 @@
 #include "apps/gui/panels/panel.hpp"
 
 #include "apps/gui/app.hpp"
-#include "lisp/frames/backtrace.hpp"
+#include "lisp/frames/native_stack.hpp"
 
 namespace l65::gui {
 namespace {
@@ -36,18 +36,28 @@ const std::vector<PanelKind>& panel_kinds() {
         {"Profiler", false, make_stateless<draw_profiler>},
         {"Breakpoints", false, make_breakpoints_panel},
         {"Board", false, make_stateless<draw_board>},
+        {"Lisp source", true, make_lisp_source_panel},
+        {"Variables", true, make_variables_panel},
+        {"Lisp profile", true, make_lisp_profile_panel},
     };
     return kinds;
 }
 
 bool heap_is_readable(App& app) {
-    if (is_translating(app.bench.shown_lisp())) {
-        wrapped("A function is being translated into 6502 code, and half the heap is out of sight meanwhile.",
-                colour::dim);
-        return false;
-    }
-    if (!app.bench.shown_heap().collecting_at(app.bench.shown().timeline().now())) return true;
-    wrapped("The collector is moving objects, so they cannot be read until it is done.", colour::dim);
+    if (app.bench.heap_is_readable()) return true;
+    wrapped(is_translating(app.bench.shown_lisp())
+                ? "A function is being translated into 6502 code, and half the heap is out of sight meanwhile."
+                : "The collector is moving objects, so they cannot be read until it is done.",
+            colour::dim);
+    return false;
+}
+
+bool has_lisp_source(App& app) {
+    if (app.bench.lisp.has_source()) return true;
+    wrapped(
+        "This snapshot or image brought the ROM of an earlier release, which does not tell of its Lisp source. "
+        "Backtrace and Bytecode work. Machine > Power off and on returns to today's ROM.",
+        colour::notice);
     return false;
 }
 

@@ -34,6 +34,9 @@ enum class PanelId : unsigned char {
     Profiler,
     Breakpoints,
     Board,
+    LispSource,
+    Variables,
+    LispProfile,
 };
 
 struct PanelKind {
@@ -53,6 +56,9 @@ std::unique_ptr<Panel> make_disassembly_panel();
 std::unique_ptr<Panel> make_source_panel();
 std::unique_ptr<Panel> make_breakpoints_panel();
 std::unique_ptr<Panel> make_macro_table_panel();
+std::unique_ptr<Panel> make_lisp_source_panel();
+std::unique_ptr<Panel> make_variables_panel();
+std::unique_ptr<Panel> make_lisp_profile_panel();
 
 // and these do not.
 void draw_terminal(App& app);
@@ -72,5 +78,7 @@ void draw_page_note(App& app, Location place);
 
 // In the middle of a collection this says so, and returns false.
 bool heap_is_readable(App& app);
+// If the ROM is too old to tell of Lisp source, this says so, and returns false.
+bool has_lisp_source(App& app);
 
 }  // namespace l65::gui

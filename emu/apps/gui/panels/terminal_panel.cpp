@@ -182,7 +182,9 @@ private:
 
 void draw_terminal(App& app) {
     if (app.bench.live().paused() && app.bench.terminal.waiting() != 0) {
-        wrapped("The machine is paused. Your input waits for Run (F5).", colour::notice);
+        wrapped(app.debugs_lisp() ? "Your input waits for Run (F5). To evaluate a form at this stop, use Variables."
+                                  : "The machine is paused. Your input waits for Run (F5).",
+                colour::notice);
     }
     TerminalPainter(app).draw();
 }

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "apps/gui/workbench/event_breakpoints.hpp"
 #include "apps/gui/workbench/moved_lines.hpp"
-#include "lisp/frames/lisp_breakpoints.hpp"
 
 namespace l65 {
 namespace {
@@ -51,7 +51,7 @@ Breakpoint moved_breakpoint(const Breakpoint& point, const RomProgram& from, con
     moved.hits.clear();
     if (&from == &to) return moved;
     try {
-        Breakpoint found = point.event ? lisp_breakpoint(LispEvent(*point.event), point.typed, to.debug_interface())
+        Breakpoint found = point.event ? event_breakpoint(LispEvent(*point.event), point.typed, to.debug_interface())
                            : point.typed.empty() ? moved_click(moved, from, to)
                                                  : parse_breakpoint(point.kind, point.typed, "", to.labels);
         found.enabled = point.enabled;

@@ -23,6 +23,7 @@ void for_each_setting(AnySettings& settings, const Visitor& visit) {
     visit("font", settings.font);
     visit("clock_hz", settings.clock_hz);
     visit("hide_builtins", settings.hide_builtins);
+    visit("stop_at_errors", settings.stop_at_errors);
     visit("hint_seen", settings.hint_seen);
     visit("history", settings.history);
 }

@@ -25,6 +25,7 @@ struct Settings {
     std::string font;   // a TrueType file; empty to look for one
     u64 clock_hz = 0;   // 0 is unlimited
     bool hide_builtins = false;
+    bool stop_at_errors = true;  // in the Lisp layout
     bool hint_seen = false;
     std::vector<std::string> history;
 

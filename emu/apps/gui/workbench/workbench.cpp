@@ -7,6 +7,7 @@
 #include "apps/gui/workbench/snapshot_file.hpp"
 #include "host/hosted_machine.hpp"
 #include "host/source_decoder.hpp"
+#include "lisp/frames/native_stack.hpp"
 #include "lisp/values/code_text.hpp"
 #include "support/bytes.hpp"
 #include "support/files.hpp"
@@ -62,13 +63,24 @@ void Workbench::reload(bool afresh) {
         return power_cycle();
     }
     watched_files.look();
-    const LoadedFiles::Paths changed = watched_files.changed();
+    LoadedFiles::Paths changed = watched_files.changed();
     for (const std::filesystem::path& path : changed) watched_files.watch(path);  // even one that is no longer loaded
+    for (const std::shared_ptr<LispSource>& file : lisp.files()) {
+        if (!lisp.is_loaded(file)) changed.push_back(std::filesystem::absolute(file->name()).lexically_normal());
+    }
     if (afresh) power_cycle();
+    if (!afresh) give_up();
+    is_giving_up_ = true;
+    to_load_ = afresh ? loaded_.outermost() : loaded_.to_reload(changed);
+}
+
+void Workbench::give_up() {
     showing_copy = false;
     if (live().timeline().in_past()) live().go_to_cycle(live().timeline().present());
-    if (!afresh && !at_prompt()) interrupt();
-    to_load_ = afresh ? loaded_.outermost() : loaded_.to_reload(changed);
+    const bool ends_by_itself = lisp.stop() != nullptr && shown_lisp().is_at(shown_lisp().rom().source->uncaught);
+    if (ends_by_itself) terminal.cancel();
+    if (!ends_by_itself && !at_prompt()) send_interrupt();
+    is_giving_up_ = true;
     live().resume();
 }
 
@@ -78,9 +90,10 @@ bool Workbench::at_prompt() {
 }
 
 // No breakpoint holds up a program that is being given up.
-void Workbench::go_on_reloading() {
+void Workbench::go_on_giving_up() {
     if (live().paused() && !live().machine().cpu().jammed()) live().resume();
     if (!live().waiting_for_input()) return;
+    is_giving_up_ = false;
     for (const std::filesystem::path& path : std::exchange(to_load_, {})) load(path);
 }
 
@@ -97,10 +110,13 @@ void Workbench::start(std::shared_ptr<const RomProgram> program, const HostedSta
     stepper_.reset();
     recording_.reset();
     last_idle_.reset();
+    is_giving_up_ = false;
     to_load_.clear();
     heap_ = {};
+    lisp.detach();
     live_ = std::move(machine);
     program_ = std::move(program);
+    lisp.attach(*live_, *program_);
     terminal.cancel();
     terminal.screen.forget_numbers();
     if (terminal.screen.cursor().column != 0) terminal.screen.write("\n");
@@ -120,6 +136,16 @@ std::string Workbench::lisp_notice() const {
 }
 
 void Workbench::power_cycle() { start(own_program_, power_on(*own_program_->firmware, boot_)); }
+
+bool Workbench::heap_is_readable() {
+    return is_lisp() && !is_translating(shown_lisp()) && !shown_heap().collecting_at(shown().timeline().now());
+}
+
+std::vector<CallFrame> Workbench::shown_frames() {
+    if (!showing_copy && lisp.has_source()) return lisp.frames();
+    SourceMap no_source;
+    return call_frames(shown_lisp(), no_source, nullptr);
+}
 
 void Workbench::edit(Intervention::Action action) {
     if (!showing_copy) heap_.forget_after(live().timeline().now());
@@ -161,7 +187,8 @@ u64 Workbench::advance_live(u64 max_cycles) {
         if (const auto path = loaded_.note(event)) watched_files.watch(*path);
     }
     show_output();
-    if (!to_load_.empty() && !was_paused) go_on_reloading();
+    if (is_giving_up_ && !was_paused) go_on_giving_up();
+    lisp.follow();
     if (live().waiting_for_input() && !was_waiting) terminal.follow_prompt();
     if (is_lisp() && live().waiting_for_input() && !was_waiting) {
         last_idle_ = std::make_unique<MachineState>(live().machine().snapshot());
@@ -181,11 +208,14 @@ void Workbench::interrupt() {
         if (!shown().paused()) shown().pause();
         return;
     }
+    if (lisp.stop() != nullptr) return give_up();
+    if (!live().timeline().in_past()) return send_interrupt();
     terminal.cancel();
-    if (live().timeline().in_past()) {
-        live().pause();  // a replay cannot be interrupted without losing its future
-        return;
-    }
+    live().pause();  // a replay cannot be interrupted without losing its future
+}
+
+void Workbench::send_interrupt() {
+    terminal.cancel();
     live().intervene(Intervention::DiscardInput{});
     live().intervene(Intervention::Send{std::string(control_c)});
 }
@@ -209,20 +239,20 @@ void Workbench::load(const std::filesystem::path& path) {
 
 void Workbench::load_snapshot(const std::filesystem::path& path) { restore(read_file(path), path); }
 
-std::shared_ptr<const RomProgram> Workbench::program_for(Firmware firmware, bool lisp,
+std::shared_ptr<const RomProgram> Workbench::program_for(Firmware firmware, bool is_lisp_rom,
                                                          const std::string& sources) const {
     const Firmware& own = *own_program_->firmware;
-    const bool same_kind = lisp == own_program_->runs_lisp && (!lisp || find_interface(firmware).rom);
+    const bool same_kind = is_lisp_rom == own_program_->runs_lisp && (!is_lisp_rom || find_interface(firmware).rom);
     // A short ROM is stored as the board holds it.
     if (same_kind && firmware.board == own.board && firmware.modules == own.modules &&
         firmware.rom == std::make_unique<Machine>(own.board, own.rom)->rom_image()) {
         return own_program_;
     }
-    if (same_kind && lisp && firmware.labels == own.labels) {  // the same kernel, edited or on another board
+    if (same_kind && is_lisp_rom && firmware.labels == own.labels) {  // the same kernel, edited or on another board
         firmware.debug_info = own.debug_info;
-        return std::make_shared<RomProgram>(std::move(firmware), lisp, own_program_->source_finder());
+        return std::make_shared<RomProgram>(std::move(firmware), is_lisp_rom, own_program_->source_finder());
     }
-    return std::make_shared<RomProgram>(std::move(firmware), lisp, [sources](const std::string& path) {
+    return std::make_shared<RomProgram>(std::move(firmware), is_lisp_rom, [sources](const std::string& path) {
         return std::optional<std::string>(find_in_archive(sources, path));
     });
 }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "apps/gui/workbench/file_watch.hpp"
+#include "apps/gui/workbench/lisp_session.hpp"
 #include "apps/gui/workbench/loaded_files.hpp"
 #include "apps/gui/workbench/rom_files.hpp"
 #include "lisp/inside/code_follower.hpp"
@@ -18,8 +19,10 @@ public:
               NativeChoice native = NativeChoice::None);
 
     Workbench(const RomFiles& files, const Sandbox& sandbox);
+    ~Workbench() { lisp.detach(); }
 
     Terminal terminal;
+    LispSession lisp;  // of the live machine
     FileWatch watched_files;
 
     const RomProgram& program() const { return *program_; }
@@ -34,13 +37,18 @@ public:
     Debugger& shown() { return showing_copy ? stepper_->copy().debugger : live(); }
     LispMemory shown_lisp() { return {shown().machine(), program_->debug_interface()}; }
     const HeapHistory& shown_heap() const { return showing_copy ? stepper_->copy_heap() : heap_; }
+    bool heap_is_readable();  // it is not, in the middle of a collection or a translation
+    std::vector<CallFrame> shown_frames();
     void edit(Intervention::Action action);  // of the machine that is shown
 
     bool busy();  // whether advance() has anything to do
     // Runs for at most this many cycles, feeding the machine from the terminal. Returns how many went by.
     u64 advance(u64 max_cycles);
 
+    // At a stop in Lisp, this gives the program up.
     void interrupt();
+    // Ends what the Lisp is doing, past any breakpoint, and comes back to the prompt.
+    void give_up();
     void power_cycle();
 
     // Null until a form has been stepped.
@@ -61,19 +69,22 @@ public:
     void open(const std::filesystem::path& path);
     void save_snapshot(const std::filesystem::path& path);
     void load_snapshot(const std::filesystem::path& path);
-    // Ends what the Lisp is doing, and loads what has changed, or else the last file; `afresh` powers on, and loads
-    // them all. Another ROM's files are read again, and it is powered on. The breakpoints move with the code.
+    // Ends what the Lisp is doing, and loads what has changed or this machine lacks, or else the last file; `afresh`
+    // powers on, and loads them all. Another ROM's files are read again, and it is powered on. The breakpoints move
+    // with the code.
     void reload(bool afresh = false);
     bool can_reload() const { return rom_files_ || (program_->runs_lisp && !loaded_.outermost().empty()); }
 
 private:
-    std::shared_ptr<const RomProgram> program_for(Firmware firmware, bool lisp, const std::string& sources = {}) const;
+    std::shared_ptr<const RomProgram> program_for(Firmware firmware, bool is_lisp_rom,
+                                                  const std::string& sources = {}) const;
     void restore(std::string_view bytes, const std::filesystem::path& path);
     void start(std::shared_ptr<const RomProgram> program, const HostedState& state);
     void watch_rom_files();
     void load(const std::filesystem::path& path);
     bool at_prompt();
-    void go_on_reloading();
+    void send_interrupt();
+    void go_on_giving_up();
     bool wants_input();
     u64 advance_live(u64 max_cycles);
     void show_output();
@@ -83,6 +94,7 @@ private:
     std::shared_ptr<const RomProgram> program_;
     std::optional<RomFiles> rom_files_;
     LoadedFiles loaded_;
+    bool is_giving_up_ = false;
     LoadedFiles::Paths to_load_;  // once the Lisp is back at its prompt
     Sandbox sandbox_;
     BootOptions boot_;  // for each machine that boots

@@ -1,3 +1,5 @@
+// Breakpoints of the 6502 at events in the ROM. Unlike a LispBreakpoint, they take a condition, hold in the
+// stepper's copy too, and need no source.
 #pragma once
 
 #include "debug/breakpoints.hpp"
@@ -8,6 +10,6 @@ namespace l65 {
 enum class LispEvent : u8 { Expansion, Error, Collection };
 
 // For an expansion, `macro` is the name to stop at, or empty for any. `rom` must outlive the breakpoint.
-Breakpoint lisp_breakpoint(LispEvent event, std::string_view macro, const DebugInterface& rom);
+Breakpoint event_breakpoint(LispEvent event, std::string_view macro, const DebugInterface& rom);
 
 }  // namespace l65

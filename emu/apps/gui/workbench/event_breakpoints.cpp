@@ -1,4 +1,4 @@
-#include "lisp/frames/lisp_breakpoints.hpp"
+#include "apps/gui/workbench/event_breakpoints.hpp"
 
 #include "lisp/debugger/template_source.hpp"
 #include "support/letter_case.hpp"
@@ -6,7 +6,7 @@
 
 namespace l65 {
 
-Breakpoint lisp_breakpoint(LispEvent event, std::string_view macro, const DebugInterface& rom) {
+Breakpoint event_breakpoint(LispEvent event, std::string_view macro, const DebugInterface& rom) {
     const std::string name = lower_case(trimmed(macro));
     const bool expansion = event == LispEvent::Expansion;
     Breakpoint point;
