@@ -5,8 +5,7 @@
 
 #include "apps/lisp6502/debug/frame_text.hpp"
 #include "apps/lisp6502/process/streams.hpp"
-#include "host/reference.hpp"
-#include "lisp/values/usable_names.hpp"
+#include "lisp/debugger/breakpoint_notes.hpp"
 #include "support/exit_status.hpp"
 #include "support/printable.hpp"
 #include "support/text.hpp"
@@ -183,27 +182,8 @@ void DebugSession::print(std::string_view first_line) {
 }
 
 std::string DebugSession::describe(const LispBreakpoint& point) {
-    std::string notes = why_unmet(point);
-    for (const std::shared_ptr<LispSource>& source : lisp.tracker.files()) {
-        const std::optional<int> line = lisp.line_of(point, source);
-        if (line && line != point.line) notes = fmt::format("it stops at line {}, the next with code", *line);
-    }
-    return point.description() + (notes.empty() ? "" : " (" + notes + ')');
-}
-
-std::string DebugSession::why_unmet(const LispBreakpoint& point) {
-    if (!point.name.empty()) {
-        const std::vector<std::string> names =
-            usable_names(memory(), parse_reference(machine.hosted.firmware().reference));
-        const bool is_known =
-            std::ranges::any_of(names, [&](const std::string& name) { return point.is_on_name(name); });
-        return is_known ? "" : "no global function or macro has that name so far";
-    }
-    const auto& files = lisp.tracker.files();
-    const auto file = std::ranges::find_if(files, [&](const auto& source) { return point.is_in(*source); });
-    if (file == files.end()) return "no such file has been loaded so far";
-    if (point.line > (*file)->last_line()) return fmt::format("the file has only {} lines", (*file)->last_line());
-    return lisp.line_of(point, *file) ? "" : "no code has been compiled for that line so far";
+    const std::string note = breakpoint_note(lisp, memory(), reference(), point);
+    return point.description() + (note.empty() ? "" : " (" + note + ')');
 }
 
 void DebugSession::add_breakpoint(std::string_view place) {
@@ -244,7 +224,7 @@ void DebugSession::quit() {
 void DebugSession::warn_of_unmet_breakpoints() {
     for (const LispBreakpoint& point : lisp.breakpoints) {
         if (!point.hits.empty() || exit_status_) continue;
-        const std::string reason = why_unmet(point);
+        const std::string reason = why_unmet(lisp, memory(), reference(), point);
         write_error(printable(fmt::format("lisp6502: warning: the breakpoint at {} was never reached{}{}\n",
                                           point.description(), reason.empty() ? "" : ": ", reason)));
     }

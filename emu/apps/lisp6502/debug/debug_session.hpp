@@ -1,6 +1,7 @@
 // --debug: runs the machine under the Lisp debugger, and at each stop takes commands.
 #pragma once
 
+#include "host/reference.hpp"
 #include "lisp/debugger/lisp_debugger.hpp"
 
 namespace l65 {
@@ -44,7 +45,7 @@ private:
     void add_breakpoint(std::string_view place);
     void delete_breakpoint(std::string_view which);
     std::string describe(const LispBreakpoint& point);
-    std::string why_unmet(const LispBreakpoint& point);
+    Reference reference() const { return parse_reference(machine.hosted.firmware().reference); }
     void quit();
     LispMemory memory() const { return {machine.debugger.machine(), lisp.tracker.rom()}; }
 

@@ -2,14 +2,13 @@
 
 #include <fmt/format.h>
 
-#include "lisp/values/inspector.hpp"
+#include "lisp/frames/frame_summary.hpp"
 #include "support/text.hpp"
 
 namespace l65 {
 namespace {
 
 constexpr int lines_around = 5;
-constexpr int longest_argument = 30;  // characters, in a backtrace
 constexpr std::size_t inner_frames_shown = 20;
 constexpr std::size_t outer_frames_shown = 5;
 
@@ -29,18 +28,10 @@ std::string marked_line(const SourceSpan& span) {
     return numbered_line(*span.source, span.line) + "      | " + marks + '\n';
 }
 
-std::string variable_value(const LispMemory& lisp, const FrameVariable& variable) {
-    return variable.value == lisp.rom().unbound ? "no value yet" : summarize_value(lisp, variable.value);
-}
-
 std::string frame_line(const LispMemory& lisp, const CallFrame& frame) {
-    std::string arguments;
-    for (const FrameVariable& variable : frame.variables) {
-        if (!variable.is_argument) continue;
-        arguments += fmt::format("{}{} = {}", arguments.empty() ? " (" : ", ", variable.name,
-                                 clipped(variable_value(lisp, variable), longest_argument));
-    }
-    return frame.title() + arguments + (arguments.empty() ? "" : ")") + (frame.span ? " at " + frame.span.place() : "");
+    const std::string arguments = frame_arguments(lisp, frame);
+    return frame.title() + (arguments.empty() ? "" : " (" + arguments + ')') +
+           (frame.span ? " at " + frame.span.place() : "");
 }
 
 }  // namespace
