@@ -83,6 +83,7 @@ void carry_code(Way& way, DescribedCode& code, const Definition& definition) {
     way.length(code.sites);
     for (CodeSite& site : code.sites) {
         way.number(site.kind, 1);
+        if (site.kind > InsideEvent::Kind::Splice) throw FormatError("no kind of site");
         way.number(site.first, count_size);
         way.number(site.last, count_size);
         carry_path(way, site.place, definition);
