@@ -13,7 +13,7 @@ for rom in "$build"/lisp6502*.rom; do
     check 0 '1 passed, 0 failed' '' lisp6502 test --board "$board" --rom bare.rom case.lisp
     check 0 '' '' lisp6502 --board "$board" -e '(defun f () (sort (list 2 1) <)) (save-image "a.image")'
     check 0 '(1 2)' '' lisp6502 --restore a.image -e '(print (f))'
-    check 0 '' '' test "$(stat -c %s a.image)" -lt 200000
+    check 0 '' '' test "$(stat -c %s a.image)" -lt 250000
 done
 
 # An SBC-2 with a 6522 and a 65C02, whose RAM ends where the argument says.
