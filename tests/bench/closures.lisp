@@ -1,5 +1,5 @@
 ; Closures: making them, calling them, and changing the variables that they hold.
-; At most 12500000 cycles.
+; At most 10800000 cycles.
 (defun compose (f g) (lambda (x) (f (g x))))
 (defun adder (n) (lambda (x) (+ x n)))
 (defun counter () (let ((count 0)) (lambda () (set! count (+ count 1)))))

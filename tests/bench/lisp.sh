@@ -38,7 +38,7 @@ cycles_of() {
 echo '| Work                                       |      Cycles |     At most |'
 echo '|--------------------------------------------|------------:|------------:|'
 # Each has a bound for paged, and one for sbc2.
-for program in fib:2700000:11400000 tak:8500000:43900000 nrev:12600000:36290000 queens:4500000:15400000; do
+for program in fib:2600000:11400000 tak:8400000:43900000 nrev:12000000:36290000 queens:4200000:15400000; do
     IFS=: read -r name paged_bound flat_bound <<<"$program"
     type_at_board "$here/classic/$name.lisp"
     row "$name" "$(tail -n 1 "$scratch/cycles")" "$paged_bound"

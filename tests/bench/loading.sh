@@ -14,15 +14,8 @@ mean_percent=40
 ratios=()
 status=0
 
-# In an image of version 1, each part follows its length in four bytes.
-unpack_released_rom() {
-    local image=$build/tests/samples/first-release.image at=14 part length
-    for part in ram rom modules; do
-        length=$(od -An -tu4 --endian=little -j $at -N 4 "$image")
-        dd if="$image" of="$scratch/released.$part" iflag=skip_bytes,count_bytes skip=$((at + 4)) count=$((length)) status=none
-        at=$((at + 4 + length))
-    done
-}
+# shellcheck source=tests/bench/released_rom.bash
+source "$here/released_rom.bash"
 
 # A program's definitions are its forms that no ";=>" follows. Blank lines and comments do not count.
 definitions_of() {

@@ -1,5 +1,5 @@
 ; Macro-heavy code: expanding and compiling it, with templates, procedures, clauses and rules.
-; At most 10500000 cycles.
+; At most 7900000 cycles.
 (defmacro twice (x) `(+ ,x ,x))
 (defmacro with-total ((name) &body body) `(let ((,name 0)) ,@body ,name))
 (defmacro add! ((list name) `(add! ,name 1)) ((list name n) `(set! ,name (+ ,name ,n))))

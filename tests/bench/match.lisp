@@ -1,5 +1,5 @@
 ; match: an evaluator that takes its expressions apart by patterns.
-; At most 8500000 cycles.
+; At most 7300000 cycles.
 (defun value-of (form names)
   (match form
     (case `(+ ,a ,b) (+ (value-of a names) (value-of b names)))

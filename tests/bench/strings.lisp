@@ -1,5 +1,5 @@
 ; Strings: scanning, cutting, joining and comparing.
-; At most 8800000 cycles.
+; At most 6700000 cycles.
 (defun words (text)
   (let next ((start 0) (at 0) (found nil))
     (cond ((= at (length text)) (reverse (cons (substring text start) found)))

@@ -1,5 +1,5 @@
 ; Vectors: a sieve, and an insertion sort.
-; At most 8700000 cycles.
+; At most 6600000 cycles.
 (defun count-primes (limit)
   (let ((crossed (make-vector limit nil)) (count 0))
     (for (n 2 limit)

@@ -1,8 +1,8 @@
 ; Vectors: a sieve of primes, and products of matrices.
 (defun sieve (n)
   (let ((flags (make-vector (+ n 1) t)) (count 0))
-    (for (i 2 (+ n 1))
-      (when (vector-ref flags i)
+    (dotimes (i (+ n 1))
+      (when (and (> i 1) (vector-ref flags i))
         (set! count (+ count 1))
         (let next ((j (+ i i))) (when (<= j n) (vector-set! flags j nil) (next (+ j i))))))
     count))

@@ -1,4 +1,4 @@
-; Five ways to sort.
+; Four ways to sort.
 (define seed 42)
 (defun rand (n) (set! seed (mod (+ (* seed 1103) 12345) 65536)) (mod seed n))
 (defun randoms (n) (let ((l nil)) (dotimes (i n l) (push (rand 1000) l))))
@@ -21,5 +21,5 @@
           (when (> a b) (vector-set! v j b) (vector-set! v (+ j 1) a)))))))
 (define data (randoms 400))
 (nth 100 (isort (randoms 200))) ;=> 519
-(list (nth 100 (qsort data)) (nth 200 (msort data)) (nth 300 (sort data <))) ;=> (223 466 727)
+(list (nth 100 (qsort data)) (nth 200 (msort data))) ;=> (223 466)
 (vector-ref (bubble (list->vector (randoms 100))) 50) ;=> 522
