@@ -29,11 +29,10 @@ call_guarded:
         lda #NIL                ; a call of no arguments still passes one slot
         sta slot_low,x
         lda #0
-        sta slot_high,x
-        sta slot_high - 1,x
-        sta slot_high - 2,x
-        sta slot_high - 3,x
-.assert GUARD_SLOTS == 3
+.for BELOW, 0, 8
+        sta slot_high - {BELOW},x
+.endf
+.assert GUARD_SLOTS == 7
         tay
         jmp call_function
 

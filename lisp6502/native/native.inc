@@ -50,7 +50,9 @@ SITE_IP     = 3
 SITE_TOP    = 5                 ; how many slots are in use
 SITE_KEY    = 6                 ; the return address of a jsr, or the address of an entry
 .assert LONGEST_FRAME < SITE_TAIL
-GUARD_SLOTS = 3                 ; after that primitive's arguments, so that its frame counts against DEEPEST_SLOT
+; Spare slots follow that primitive's two arguments, so that they take as many bytes as its frame will. The bound on a spill
+; relies on that, and so does a debugger's height of each frame.
+GUARD_SLOTS = 7
 ; A cell stands for a function that has no native code yet. Cells grow down from the end of the native page.
 CELLS_END     = WINDOW + PAGE_SIZE - $100       ; the I/O page hides the rest from the translator
 CELL_BYTES    = 8

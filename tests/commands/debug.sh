@@ -31,6 +31,19 @@ for mode in '--native off' '--native always' '--board sbc2' '--board rcbus' '--b
         typed 'step\nnext\nnext\nback\nfinish\nquit\n' --break price shop.lisp "${options[@]}"
 done
 
+# A step over a form that spills stays in its frame, though the frames of try and call/ec appear under it.
+cat >guarded.lisp <<'EOF'
+(defun body (x)
+  (eval x)
+  (print x))
+(defun guarded (x) (list (try (call/ec (lambda (k) (list (body x)))) (catch e 0))))
+(guarded 1)
+(guarded 2)
+(guarded 3)
+EOF
+check 0 '*\nguarded.lisp:3, in body\n*> #0 body (x = 3) at guarded.lisp:3\n*' '' \
+    typed 'c\nc\nnext\nbt\nquit\n' --native always --break guarded.lisp:2 guarded.lisp
+
 # The end of the input quits, and going on from an error reports it as usual.
 check 1 "$at_error" '' lisp6502 --debug shop.lisp
 check 1 "$at_error" 'shop.lisp:10: error $06: *' typed 'continue\n' --debug shop.lisp

@@ -37,8 +37,8 @@
 (defun wide-call (n) (apply (eval (let ((names (map (lambda (i) (gensym)) (range n)))) `(lambda ,names (car (list (+ ,@names)))))) (range n)))
 (map wide-call '(16 17 18 32 33 34 35 36 37)) ;=> (120 136 153 496 528 561 595 630 666)
 
-; Guards take more of the Lisp stack than of the slots, and are written there when the heap is full.
+; Guards are written to the Lisp stack even when the heap is full.
 (defun guarded-hoard (n) (try (if (= n 0) (hoard nil) (guarded-hoard (- n 1))) (catch e (error e))))
-(map (lambda (n) (error-code (try (guarded-hoard n) (catch e e)))) '(10 20 21 22)) ;=> (7 7 7 7)
+(map (lambda (n) (error-code (try (guarded-hoard n) (catch e e)))) '(5 12 13 14)) ;=> (7 7 7 7)
 (defun guarded-runaway () (list (try (guarded-runaway) (catch e (error e)))))
 (guarded-runaway) ;=> error $08
