@@ -63,6 +63,15 @@ press F5
 enter "(exit (bump))"
 expect_status 9 "a snapshot"
 
+# In the Lisp layout an error stops the program, so what is typed ahead waits, until Ctrl+C drops it.
+printf '(defun part (x)\n  (/ 10 x))\n(save-image "failing")\n(part 0)\n' >part.lisp
+open_window "$gui" --layout Lisp part.lisp
+enter "(exit 1)"
+eventually "the Lisp did not come to the error" test -e failing
+press ctrl+c
+enter "(exit (part 2))"
+expect_status 5 "a stop at an error"
+
 # LDA #41, the 65C02's INC A, STA 0 and RTS.
 open_window "$gui" --board sbc2 --cpu 65c02
 enter "(map poke (range 512 518) '(169 41 26 133 0 96)) (sys 512)"

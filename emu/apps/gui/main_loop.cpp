@@ -128,8 +128,10 @@ private:
         const bool taken = event.type == SDL_KEYDOWN && !is_modifier && handle_key(app_, key);
         const bool is_function_key = key.sym >= SDLK_F1 && key.sym <= SDLK_F12;  // the machine runs before the next
         if (is_function_key || (!for_terminal && !is_text && !is_modifier)) frames_to_hold_ = 1;
-        const bool enters_field = !for_terminal && (key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER);
-        if (enters_field) frames_to_hold_ = frames_to_settle;  // it may take the keyboard again
+        if (key.sym == SDLK_RETURN || key.sym == SDLK_KP_ENTER) {
+            if (event.type == SDL_KEYDOWN) entered_field_ = !for_terminal;
+            if (event.type == SDL_KEYUP && entered_field_) frames_to_hold_ = frames_to_settle;
+        }
         if (taken && (app_.file_dialog.is_opening() || app_.help.is_opening())) frames_to_hold_ = frames_to_settle;
         return taken;
     }
@@ -183,6 +185,7 @@ private:
     int frames_owed_ = frames_to_settle;
     int frames_to_hold_ = 0;
     bool shortcut_key_ = false;
+    bool entered_field_ = false;  // which may be about to take the keyboard again
     Clock::time_point last_frame_;
     Clock::time_point last_look_;
     Clock::time_point last_run_ = Clock::now();

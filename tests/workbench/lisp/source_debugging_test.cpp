@@ -1,4 +1,5 @@
 // Debugging Lisp by its source, as the window does it.
+#include "apps/gui/workbench/snapshot_file.hpp"
 #include "apps/gui/workbench/typed_breakpoints.hpp"
 #include "lisp/frames/frame_summary.hpp"
 #include "support/built_rom.hpp"
@@ -182,19 +183,6 @@ TEST_CASE_FIXTURE(PricesBench, "breakpoints outlast a snapshot, an older ROM and
     CHECK(lisp.evaluated().empty());
 
     load_snapshot(scratch / "kept.snapshot");
-    CHECK_FALSE(lisp.is_loaded(lisp.view.source()));
-    type("(report 5)\n");
-    CHECK(position() == "unit-cost");
-    run(&Debugger::resume);
-    type("(unit-cost 1 0)\n");
-    run(&Debugger::resume);
-    REQUIRE(lisp.passed_error() != nullptr);
-    CHECK(lisp.passed_error()->frame.name == "unit-cost");
-    write_file(scratch / "other.lisp", "");
-    open(scratch / "other.lisp");
-    settle();
-    reload();
-    settle();
     CHECK(lisp.is_loaded(lisp.view.source()));
     type("(report 5)\n");
     CHECK(position() == at_entry);
@@ -208,14 +196,45 @@ TEST_CASE_FIXTURE(PricesBench, "breakpoints outlast a snapshot, an older ROM and
     CHECK(position() == at_entry);
 }
 
+TEST_CASE_FIXTURE(PricesBench, "an image brings its source") {
+    type("(save-image \"" + (scratch / "kept.image").string() + "\")\n");
+    open(scratch / "kept.image");
+    settle();
+    lisp.stops_at_errors = true;
+    type("(report 0)\n");
+    CHECK(position() == at_division);
+}
+
+TEST_CASE_FIXTURE(PricesBench, "a function with no source stops by its name, until Reload brings its file") {
+    save_snapshot(scratch / "kept.snapshot");
+    SnapshotFile snapshot = deserialize_snapshot(read_file(scratch / "kept.snapshot"));
+    snapshot.sources.clear();
+    write_file(scratch / "kept.snapshot", serialize_snapshot(snapshot));
+    load_snapshot(scratch / "kept.snapshot");
+    CHECK_FALSE(lisp.is_loaded(lisp.view.source()));
+    lisp.stops_at_errors = true;
+    type("(report 0)\n");
+    CHECK(position() == "unit-cost");
+
+    run(&Debugger::resume);
+    write_file(scratch / "other.lisp", "");
+    open(scratch / "other.lisp");
+    settle();
+    reload();
+    settle();
+    type("(report 0)\n");
+    CHECK(position() == at_division);
+}
+
 TEST_CASE_FIXTURE(PricesBench, "hot code stops and is profiled like any other") {
     lisp.set_profiling(true);
     type("(dotimes (i 2000) (unit-cost (twice i) 1))\n");
     lisp.set_profiling(false);
     lisp.toggle_breakpoint(4);
-    type("(unit-cost 8 4)\n");
+    run(&Debugger::run_back);
     REQUIRE(lisp.frame() != nullptr);
-    CHECK(evaluate("(list total count fee)") == "(8 4 2)");
+    CHECK(lisp.frame()->is_native == testing_pages());
+    CHECK(evaluate("(list total count fee)") == "(3998 1 2)");
 
     std::map<std::string, u64> calls;
     for (const ProfileRow& row : lisp.profile()->rows()) calls[row.name] = row.calls;

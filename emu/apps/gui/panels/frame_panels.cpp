@@ -29,7 +29,7 @@ public:
         LispSession& lisp = app.bench.lisp;
         const CallFrame* frame = lisp.frame();
         const std::string hint = "Evaluate a form" + (frame != nullptr ? " in " + frame->title() : "") + ", on a copy";
-        if (entry_field("##form", hint.c_str(), form_) && !form_.empty()) {
+        if (entry_field("##form", hint.c_str(), form_)) {
             lisp.evaluate(form_);
             if (!lisp.evaluated().empty() && lisp.evaluated().back().result.error.empty()) form_.clear();
             ImGui::SetKeyboardFocusHere(-1);

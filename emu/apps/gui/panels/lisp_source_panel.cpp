@@ -39,7 +39,7 @@ bool is_at_error(LispSession& lisp) { return lisp.stop() != nullptr && lisp.stop
 std::string position_of(LispSession& lisp, const CallFrame& frame) {
     const std::string where = (lisp.is_at_a_caller() ? "Called from " : "In ") + frame.title();
     if (frame.span) return where + (frame.span.is_in_file() ? ", at " + frame.span.place() : "");
-    return where + ", whose source is not known: it is built in, or came with a snapshot or an image";
+    return where + ", whose source is not known: it is built in, or was stored without it";
 }
 
 // It keeps its room while the program runs, so the text under it stays where it is.

@@ -5,7 +5,7 @@
 namespace l65 {
 namespace {
 
-// A function from a snapshot has no source, but unlike a built-in one it lies in RAM.
+// A function from an image may have no source, but unlike a built-in one it lies in RAM.
 bool is_of_a_program(const DebugInterface& rom, const CallFrame& frame) {
     if (frame.span.is_in_file()) return true;
     if (frame.kind != CallFrame::Kind::Function && frame.kind != CallFrame::Kind::MacroBody) return false;

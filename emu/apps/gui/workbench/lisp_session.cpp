@@ -40,9 +40,10 @@ void LispSession::follow() {
     follow_files();
     const Debugger& machine = machine_->debugger;
     const std::optional<u64> now = machine.paused() ? std::optional(machine.revision()) : std::nullopt;
-    if (std::exchange(followed_, now) == now || !now) return;
-    is_revisiting_ = false;
+    if (std::exchange(followed_, now) == now) return;
     evaluated_.clear();
+    if (!now) return;
+    is_revisiting_ = false;
     if (stop() != nullptr) ++stops_;
     if (errors_.latest && errors_.latest->cycle == machine.timeline().now()) errors_.latest->is_seen = true;
     choose_frame(debugger_->likely_frame());

@@ -29,6 +29,9 @@ public:
     void detach();
     // False if the ROM does not tell of its source. Then there are no stops, frames or files of its own.
     bool has_source() const { return debugger_ != nullptr; }
+    // For a snapshot of the cycle that is shown; and from one or an image, before the machine runs.
+    std::string stored_sources();
+    void restore_sources(std::string_view bytes);
 
     // Call it whenever the machine may have run or moved. At a new stop it chooses the likeliest frame.
     void follow();

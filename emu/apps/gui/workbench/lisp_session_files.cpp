@@ -14,6 +14,16 @@ std::vector<std::string> lines_of(const LispSource& source) {
 
 }  // namespace
 
+std::string LispSession::stored_sources() {
+    return debugger_ ? debugger_->tracker.stored(machine_->debugger.machine()) : "";
+}
+
+void LispSession::restore_sources(std::string_view bytes) {
+    if (!debugger_) return;
+    debugger_->tracker.restore(bytes);
+    follow_files();
+}
+
 void LispSession::follow_files() {
     for (const std::shared_ptr<LispSource>& source : debugger_->tracker.files()) {
         const auto known = std::ranges::find(files_, source->name(), &LispSource::name);

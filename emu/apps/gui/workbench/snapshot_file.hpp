@@ -3,7 +3,8 @@
 // It is "L65SNAPS", a 16-bit version, a body, and a CRC-32 of all that. The body is a byte that is 1 for the Lisp and 0
 // for another ROM, and seven texts (the machine, the host device, modules, labels, debug information, reference and the
 // terminal's last lines; see support/bytes.hpp). Version 2 compresses the body, and its machine has a board and pages.
-// Version 3 compresses it better (see host/compression.hpp), and may end with an archive of another ROM's sources.
+// Version 3 compresses it better (see host/compression.hpp), and may end with an archive of another ROM's sources,
+// or for the Lisp with its program's (see lisp/source/stored_sources.hpp).
 #pragma once
 
 #include "host/hosted_machine.hpp"

@@ -261,10 +261,13 @@ void Workbench::restore(std::string_view bytes, const std::filesystem::path& pat
     try {
         if (bytes.starts_with("L65IMAGE")) {
             const Image image = deserialize_image(bytes);
-            return start(program_for(image.firmware, true), power_on(image, boot_));
+            start(program_for(image.firmware, true), power_on(image, boot_));
+            return lisp.restore_sources(image.sources);
         }
         const SnapshotFile snapshot = deserialize_snapshot(bytes);
-        start(program_for(snapshot.firmware, snapshot.is_lisp, snapshot.sources), snapshot.state);
+        start(program_for(snapshot.firmware, snapshot.is_lisp, snapshot.is_lisp ? "" : snapshot.sources),
+              snapshot.state);
+        lisp.restore_sources(snapshot.sources);
         terminal.screen.write(snapshot.terminal_text);
         terminal.screen.forget_numbers();
         if (!live().machine().is_idle()) live().stop("Loaded a snapshot");
@@ -277,7 +280,7 @@ void Workbench::save_snapshot(const std::filesystem::path& path) {
     const TerminalScreen& screen = terminal.screen;
     const TerminalPlace cursor = screen.cursor();
     SnapshotFile snapshot{live_->state(), firmware_to_store(live().machine(), *program_->firmware), program_->runs_lisp,
-                          screen.text({cursor.row - rows_in_snapshot, 0}, cursor)};
+                          screen.text({cursor.row - rows_in_snapshot, 0}, cursor), lisp.stored_sources()};
     if (!program_->runs_lisp) {
         snapshot.firmware.debug_info = program_->firmware->debug_info;
         snapshot.sources = archive_of_sources(*program_);
