@@ -196,6 +196,20 @@ TEST_CASE_FIXTURE(PricesBench, "breakpoints outlast a snapshot, an older ROM and
     CHECK(position() == at_entry);
 }
 
+TEST_CASE_FIXTURE(PricesBench, "Reload passes over a file that only a snapshot brought") {
+    save_snapshot(scratch / "kept.snapshot");
+    write_file(scratch / "own.lisp", "(define own 3)");
+    TestBench other(lisp_program());
+    for (const char* name : {"kept.snapshot", "own.lisp"}) other.open(scratch / name);
+    other.settle();
+    other.power_cycle();
+    other.settle();
+    other.type("(load \"" + (scratch / "own.lisp").string() + "\") (set! own 4)\n");
+    other.reload();
+    other.settle();
+    CHECK(other.value_of("own") == "3");
+}
+
 TEST_CASE_FIXTURE(PricesBench, "an image brings its source") {
     type("(save-image \"" + (scratch / "kept.image").string() + "\")\n");
     open(scratch / "kept.image");

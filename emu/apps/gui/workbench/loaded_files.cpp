@@ -19,7 +19,6 @@ std::optional<std::filesystem::path> LoadedFiles::note(const HostEvent& event) {
 }
 
 LoadedFiles::Paths LoadedFiles::to_reload(const Paths& changed) const {
-    if (changed.empty()) return latest_.empty() ? Paths{} : Paths{latest_};
     Paths files;
     Paths reached = changed;
     for (const Nested& file : nested_) {
@@ -30,7 +29,7 @@ LoadedFiles::Paths LoadedFiles::to_reload(const Paths& changed) const {
     for (const std::filesystem::path& path : outermost_) {
         if (std::ranges::count(reached, path) != 0 && std::ranges::count(files, path) == 0) files.push_back(path);
     }
-    return files;
+    return files.empty() && !latest_.empty() ? Paths{latest_} : files;
 }
 
 }  // namespace l65

@@ -1,6 +1,7 @@
 #include "apps/gui/workbench/source_listing.hpp"
 
 #include <algorithm>
+#include <utility>
 
 #include "terminal/brackets.hpp"
 #include "terminal/utf8.hpp"
