@@ -146,9 +146,10 @@ void LispDebugger::add_marks(const Machine& /*machine*/, std::vector<Location>& 
     });
 }
 
-// A step ends with the form that was typed.
+// A step ends with the form that was typed. One into Lisp from the prompt waits for the next.
 void LispDebugger::observe(const Machine& /*machine*/) {
-    if (goal_ && lisp().is_at(tracker.rom().source->read_start) && tracker.reads_typed_text()) goal_.reset();
+    if (!goal_ || (goal_->kind == LispStep::Into && goal_->origin.height == any_height)) return;
+    if (lisp().is_at(tracker.rom().source->read_start) && tracker.reads_typed_text()) goal_.reset();
 }
 
 std::optional<std::string> LispDebugger::check(const Machine& machine) {

@@ -140,6 +140,16 @@ TEST_CASE_FIXTURE(PricesBench, "steps go by lines, in both directions") {
     CHECK(message() == "Returned 4");
 }
 
+TEST_CASE_FIXTURE(PricesBench, "a step from the prompt stops in the next form, and no step outlasts that") {
+    CHECK(step(LispStep::Into) == "none");
+    type("(unit-cost 8 4)\n");
+    CHECK(position() == " 1: (unit-cost 8 4)");
+    CHECK(step(LispStep::Into) == at_entry);
+    step(LispStep::Into);
+    CHECK(step(LispStep::Into) == "none");
+    CHECK(value_of("(unit-cost 8 8)") == "3");
+}
+
 TEST_CASE_FIXTURE(PricesBench, "a function's name is taken in place of a label, and other slips are explained") {
     add("unit-cost", BreakpointChoice::Execute);
     add("prices.lisp:2", BreakpointChoice::Execute);
