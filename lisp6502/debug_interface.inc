@@ -41,6 +41,7 @@ EXPOSE TRACE_READ_QUOTED        ; acc is the list that it stands for
 ; started with stays on the Lisp stack.
 EXPOSE TRACE_PREPARE            ; a form is about to be expanded and compiled
 EXPOSE TRACE_EXPANDED           ; acc is the code for form, or for an atom in it
+EXPOSE TRACE_SCANNED            ; acc, a definition or a begin in a body, takes the place of form and keeps it
 EXPOSE TRACE_CODE_START         ; a function starts, which is a macro's if X is not 0
 EXPOSE TRACE_CAPTURE            ; the next variable is one that it captures
 EXPOSE TRACE_CODE_BODY          ; its parameters are ready

@@ -80,6 +80,7 @@ define_in_scope:
         jsr pop
         jmp resolve             ; which finds the head, if that is being defined again
 
+        SHARED TRACE_SCANNED
 scan_forms:
         LDAX scan_form
         jmp map_list
@@ -126,6 +127,7 @@ scan_form:
         lda #<special_local_define
         jmp .headed
 .operands:
+TRACE_SCANNED = *
         PUT form
         jmp take_cdr
 

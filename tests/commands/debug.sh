@@ -65,6 +65,11 @@ error \$02: unbound variable: zork\n'x' is not a number of frames\n'a.lisp' is n
 check 2 '' '*--break: *neither a NAME nor a FILE:LINE*' lisp6502 --break shop.lisp:0 shop.lisp
 check 2 '' '*are for running programs*' lisp6502 --profile expand -e 1
 check 0 '' '*the breakpoint at zork was never reached: no global function *' lisp6502 --break zork -e 1
+check 0 '' '*reverse was never reached: it is built into the ROM; *' lisp6502 --break reverse -e '(reverse nil)'
+check 0 '' '*g was never reached: its value was not defined under that name; *' \
+    lisp6502 --break g -e '(defun f () 1) (define g f) (g)'
+printf '(list 1\n  ])\n' >bad.lisp
+check 1 'error $01: *\nbad.lisp:2, in the form\n*' '' lisp6502 --debug bad.lisp
 head -9 shop.lisp >good.lisp
 check 0 '100\n100' '*good.lisp:50 was never reached: the file has only 9 lines' lisp6502 --break good.lisp:50 good.lisp
 

@@ -35,6 +35,10 @@ fails '(defun g (x)\n  (match x\n    (case (list a b)\n      (car a))))\n(g (lis
 fails '(defun f (l)\n  (loop for x in l\n        collect (/ 10 x)))\n(f (list 1 0))' '  in f at p.lisp:3' --dialect cl
 fails '(define (f x)\n  (let next ((i 0))\n    (or #f\n        (vector-ref x i))))\n(f 3)' '  in f at p.lisp:4' \
     --dialect scheme
+fails '(defun f (l)\n  (->> l\n       (map inc)\n       (map car)\n       (map inc)))\n(f (list 1))' '  in map\n  in f at p.lisp:4'
+fails '(fn f [a]\n  (if (> a 5) (return 1))\n  (/ a 0))\n(f 1)' '  in f at p.lisp:3' --dialect hql
+everywhere '(defun fib (n)\n  (if (< n 2)\n      (/ n n)\n      (+ (fib (- n 1))\n         (fib (- n 2)))))\n(fib 4)' \
+    '  in fib at p.lisp:3\n  in fib at p.lisp:5\n  in fib at p.lisp:4'
 
 # While a form is read or expanded.
 everywhere '(defmacro m (a)\n  (print a)\n  (car a))\n(defmacro outer (a) `(list (m ,a)))\n(defun g ()\n  (outer 5))' \
@@ -56,7 +60,9 @@ everywhere "$(caller '(defmacro m (a b) a)' '(m x)')" '  it takes 2 arguments, a
 # An error that is raised again keeps the place where it began.
 inner='(defun h (n)\n  (car n))\n(defun f (n)\n'
 fails "$inner"'  (try (list (h n))\n       (finally (print 1)))\n  2)\n(f 5)' \
-    '  in h at p.lisp:2\n  in a lambda at p.lisp:4\n  in f at p.lisp:4'
+    '  in h at p.lisp:2\n  in f at p.lisp:4'
+fails '(defvar *depth* 1)\n(defun g (x)\n  (/ 10 x))\n(defun f (x)\n  (let ((*depth* 2))\n    (list (g x))))\n(f 0)' \
+    '  in g at p.lisp:3\n  in f at p.lisp:6' --dialect cl
 everywhere "$inner"'  (try (list (h n))\n       (catch e\n         (error e)))\n  2)\n(f 5)' \
     '  in h at p.lisp:2\n*p.lisp:6\n  in f at p.lisp:4'
 everywhere "$inner"'  (try (h n) (catch e 0))\n  (cdr n))\n(f 5)' '  in f at p.lisp:5'

@@ -57,7 +57,7 @@ public:
     // On a copy of the machine, so nothing changes. With no such frame, only globals are in sight.
     Evaluation evaluate(std::size_t frame, std::string_view text, u64 max_cycles = longest_evaluation);
 
-    // The line at which it stops in this text: its own, or the next with code.
+    // The line at which it stops in this text: its own, or the nearest with code.
     std::optional<int> line_of(const LispBreakpoint& point, const std::shared_ptr<LispSource>& source);
 
 private:
@@ -74,6 +74,7 @@ private:
         Origin origin{};
         std::vector<Origin> callers{};
         bool is_within_line = false;
+        bool keeps_to_function = false;
         bool is_in_macro = false;  // so it ends when the macro has its result
         bool has_unwound = false;  // so coming back to a caller is no return
     };
@@ -83,6 +84,7 @@ private:
         std::vector<FrameFocus> starts{};  // the lines that start at this cycle,
         int start = -1;                    // and which of them it is at; -1 is before the first
         FrameFocus before{};               // where it is then
+        std::optional<Origin> returned{};  // the call that a step has just left
     };
 
     void add_marks(const Machine& machine, std::vector<Location>& marks) override;
@@ -103,6 +105,7 @@ private:
     std::optional<Stopped> breakpoint_stop(const Arrival& arrival, const std::vector<FrameFocus>& starts);
     std::optional<Stopped> forward_stop(const Goal& goal, const Arrival& arrival, std::vector<FrameFocus> starts);
     std::optional<Stopped> backward_stop(const Goal& goal, const Arrival& arrival, std::vector<FrameFocus> starts);
+    bool is_in_call(const Origin& origin, const CompiledFunction& function, int height);
     bool is_on_entry(const LispBreakpoint& point, const KnownCode& code);
     bool is_on_line(const LispBreakpoint& point, const SourceSpan& span);
     Stopped hit(LispBreakpoint& point);

@@ -22,6 +22,10 @@ const std::string collecting = "collecting garbage";
 const std::string translating = "translating to native code";
 const std::string other_work = "starting, printing and waiting";
 
+bool is_part_of_named(const KnownCode& code) {
+    return code.source && code.source->is_block && !code.source->home_name.empty();
+}
+
 }  // namespace
 
 void LispProfile::add_marks(const Machine& machine, std::vector<Location>& marks) {
@@ -103,12 +107,13 @@ void LispProfile::follow_code(const LispMemory& lisp, const Arrival& arrival) {
     const bool is_procedure = code.name.empty() && !stack_.empty() && stack_.back().entry->kind == Kind::Macro;
     Entry& counted = is_procedure ? *stack_.back().entry : entry_for(code);
     open(counted, height, code.code);
-    if (is_call && !is_procedure) ++counted.calls;
+    if (is_call && !is_procedure && !is_part_of_named(code)) ++counted.calls;
 }
 
 LispProfile::Entry& LispProfile::entry_for(const KnownCode& code) {
     if (!code.source) return entry(Kind::Function, code.name.empty() ? "(lambda)" : code.name);
     if (code.source->kind == CompiledFunction::Kind::TopLevel) return entry(Kind::Function, "(top level)");
+    if (is_part_of_named(code)) return entry(Kind::Function, code.source->home_name, code.source->home);
     return entry(Kind::Function, code.name.empty() ? "(lambda)" : code.name, code.source->span);
 }
 

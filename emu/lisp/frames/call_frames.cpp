@@ -13,6 +13,11 @@ Location code_location(const LispMemory& lisp, u16 address, u8 mark) {
     return {address, paged ? paged->page_of(mark) : no_page};
 }
 
+bool has_name(const CallFrame& frame, const std::string& name) {
+    return std::ranges::any_of(frame.variables,
+                               [&](const FrameVariable& known) { return !known.is_hidden && known.name == name; });
+}
+
 class FrameWalk {
 public:
     FrameWalk(const LispMemory& lisp, SourceMap& map, const FormTags* tags, const FrameFocus& focus)
@@ -36,6 +41,7 @@ public:
         }
         add_expansions(rom_.stack_top);
         frames_.resize(std::min(frames_.size(), most));
+        for (std::size_t number = frames_.size(); number-- > 0;) add_home_variables(number);
         return std::move(frames_);
     }
 
@@ -123,16 +129,29 @@ private:
     }
 
     void add_variables(CallFrame& frame, Scope scope, const auto& value_at_depth) const {
+        std::set<std::string> replaced;
         for (; scope != no_variables; scope = frame.source->variables[scope].outer) {
             const LocalVariable& variable = frame.source->variables[scope];
+            const bool is_replaced = replaced.erase(variable.name) != 0;
+            if (variable.replaces_outer) replaced.insert(variable.name);
+            if (is_replaced) continue;
             const u16 slot = value_at_depth(variable.depth);
-            const bool is_hidden = variable.is_a_macros || std::ranges::any_of(frame.variables, [&](const auto& inner) {
-                                       return !inner.is_hidden && inner.name == variable.name;
-                                   });
             frame.variables.push_back({variable.name, variable.is_boxed && lisp_.is_pair(slot) ? lisp_.car(slot) : slot,
-                                       variable.is_argument, is_hidden});
+                                       variable.is_argument, variable.is_a_macros || has_name(frame, variable.name)});
         }
         std::ranges::reverse(frame.variables);
+    }
+
+    // A block has only what it uses, but the rest is in the frame that called it.
+    void add_home_variables(std::size_t number) {
+        CallFrame& frame = frames_[number];
+        const std::size_t outer = home_frame(frames_, number);
+        if (outer == number) return;
+        std::vector<FrameVariable> variables;
+        for (const FrameVariable& variable : frames_[outer].variables) {
+            if (!variable.is_hidden && !has_name(frame, variable.name)) variables.push_back(variable);
+        }
+        frame.variables.insert(frame.variables.begin(), variables.begin(), variables.end());
     }
 
     const LispMemory& lisp_;
@@ -151,7 +170,7 @@ std::string CallFrame::title() const {
         case Kind::Function:
             return name;
         case Kind::Lambda:
-            return "a lambda";
+            return source && !source->home_name.empty() ? source->home_name : "a lambda";
         case Kind::TopLevel:
             return "the top-level form";
         case Kind::MacroBody:
@@ -171,6 +190,15 @@ std::vector<CallFrame> call_frames(const LispMemory& lisp, SourceMap& map, const
 
 std::vector<CallFrame> innermost_frames(const LispMemory& lisp, SourceMap& map, std::size_t most) {
     return FrameWalk(lisp, map, nullptr, {}).walk(most);
+}
+
+std::size_t home_frame(const std::vector<CallFrame>& frames, std::size_t number) {
+    const std::shared_ptr<const CompiledFunction>& block = frames[number].source;
+    if (!block || !block->is_block) return number;
+    const auto outer = std::find_if(frames.begin() + i64(number) + 1, frames.end(),
+                                    [](const CallFrame& frame) { return frame.source != nullptr; });
+    const bool is_home = outer != frames.end() && outer->source->shares_home(*block) && outer->source != block;
+    return is_home ? outer - frames.begin() : number;
 }
 
 Location bytecode_position(const LispMemory& lisp) {

@@ -58,6 +58,9 @@ std::vector<CallFrame> call_frames(const LispMemory& lisp, SourceMap& map, const
 // The first of those, at a cost that does not grow with the depth of the stack.
 std::vector<CallFrame> innermost_frames(const LispMemory& lisp, SourceMap& map, std::size_t most);
 
+// For a block, the frame of its home function, or of the block around it, if that is still there. Otherwise `number`.
+std::size_t home_frame(const std::vector<CallFrame>& frames, std::size_t number);
+
 // The instruction that bytecode is at.
 Location bytecode_position(const LispMemory& lisp);
 // The address of the first link from this part of the Lisp stack outwards, or else the stack's top.

@@ -12,7 +12,7 @@ namespace {
 
 constexpr int macro_arguments_error = 0x0E;
 constexpr int interrupt_error = 0x10;
-constexpr std::size_t most_unnamed_lines = 8;
+constexpr std::size_t most_lines = 16;
 
 std::string arguments(int count) { return fmt::format("{} argument{}", count, count == 1 ? "" : "s"); }
 
@@ -24,6 +24,10 @@ std::string wanted_text(const Arity& arity) {
     if (!arity.most) return "at least " + arguments(arity.least);
     if (*arity.most == arity.least) return arguments(arity.least);
     return fmt::format("{} {} {} arguments", arity.least, *arity.most == arity.least + 1 ? "or" : "to", *arity.most);
+}
+
+std::string chain_line(const CallFrame& frame) {
+    return fmt::format("\n  in {} at {}", frame.title(), frame.span.place());
 }
 
 // With PC at TRACE_WRONG_COUNT.
@@ -92,10 +96,11 @@ std::string ErrorPlaces::end_chain_line(const LispMemory& lisp) {
     const auto frame = std::find_if(frames_.begin() + i64(next_), frames_.end(), is_meant);
     if (frame == frames_.end()) return {};
     next_ = frame + 1 - frames_.begin();
+    if (frame->span) said_.insert(chain_line(*frame));
     return (frame->span.is_in_file() ? " at " + printable(frame->span.place()) : "") + unnamed_lines(frame->name);
 }
 
-// The ROM gives a run of one name one line.
+// The ROM gives a run of one name one line, so its other places are among these.
 std::string ErrorPlaces::unnamed_lines(const std::string& latest_name) {
     using Kind = CallFrame::Kind;
     std::string lines;
@@ -103,13 +108,19 @@ std::string ErrorPlaces::unnamed_lines(const std::string& latest_name) {
         const CallFrame& frame = frames_[next_];
         const bool is_named = !frame.is_lost && (frame.kind == Kind::Function || frame.kind == Kind::Expansion);
         if (is_named && frame.name != latest_name) break;
-        if (is_named || !frame.span.is_in_file()) continue;
+        if (!frame.span.is_in_file()) continue;
+        const auto is_its_home = [&](const CallFrame& outer) {
+            return outer.kind == Kind::Function && !outer.is_lost && outer.span.is_on_line_of(frame.span);
+        };
+        if (frame.source && frame.source->is_block &&
+            std::any_of(frames_.begin() + i64(next_), frames_.end(), is_its_home))
+            continue;
         // Those further out are the forms that load files.
         if (frame.kind == Kind::TopLevel && std::exchange(passed_top_level_, true)) continue;
         const std::string place = frame.span.place();
-        const std::string line = fmt::format("\n  in {} at {}", frame.title(), place);
+        const std::string line = chain_line(frame);
         const bool is_whole_form = frame.kind == Kind::TopLevel || frame.kind == Kind::Form;
-        if (said_.size() <= most_unnamed_lines && said_.insert(is_whole_form ? place : line).second) lines += line;
+        if (said_.size() <= most_lines && said_.insert(is_whole_form ? place : line).second) lines += line;
     }
     return printable(lines);
 }

@@ -44,10 +44,12 @@ void LostFrames::check_tail_call(const LispMemory& lisp, SourceMap& map, u16 fun
 
 void LostFrames::follow_error(const LispMemory& lisp, SourceMap& map) {
     const std::vector<CallFrame> present = innermost_frames(lisp, map, most_kept);
-    const std::string error =
-        std::to_string(lisp.machine().registers().a) + ' ' + summarize_value(lisp, lisp.word_at(lisp.rom().acc));
+    const int code = lisp.machine().registers().a;
+    const u16 culprit = lisp.word_at(lisp.rom().acc);
+    // An error that has no culprit is first raised with anything in acc, and again with nil.
+    const bool is_same = code == code_ && (culprit == lisp.rom().nil || summarize_value(lisp, culprit) == culprit_);
     lost_ = std::exchange(wrong_call_, {});
-    if (std::exchange(is_raised_again_, false) && error == error_ && !present.empty()) {
+    if (std::exchange(is_raised_again_, false) && is_same && !present.empty()) {
         const CallFrame& raiser = present.front();
         lost_.assign(at_first_.begin(), std::ranges::find_if(at_first_, [&](const CallFrame& frame) {
                          return frame.height < raiser.height ||
@@ -56,7 +58,8 @@ void LostFrames::follow_error(const LispMemory& lisp, SourceMap& map) {
     } else {
         at_first_ = lost_;
         at_first_.insert(at_first_.end(), present.begin(), present.end());
-        error_ = error;
+        code_ = code;
+        culprit_ = summarize_value(lisp, culprit);
     }
     std::erase_if(lost_, [](const CallFrame& frame) { return !frame.span; });
     for (CallFrame& frame : lost_) frame.is_lost = true;

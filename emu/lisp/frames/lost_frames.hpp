@@ -21,7 +21,8 @@ private:
     std::vector<CallFrame> lost_;
     std::vector<CallFrame> wrong_call_;
     std::vector<CallFrame> at_first_;  // the innermost, when the latest error was first raised
-    std::string error_;                // what tells it from others
+    int code_ = 0;
+    std::string culprit_;
     bool is_raised_again_ = false;
 };
 

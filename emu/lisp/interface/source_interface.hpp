@@ -24,6 +24,7 @@ struct SourceInterface : ResolvedFields {
 
     TracePoint prepare = point("TRACE_PREPARE");
     TracePoint expanded = point("TRACE_EXPANDED");
+    TracePoint scanned = point("TRACE_SCANNED");
     u16 form = at("form");
     TracePoint code_start = point("TRACE_CODE_START");
     TracePoint capture = point("TRACE_CAPTURE");

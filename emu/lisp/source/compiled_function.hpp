@@ -16,8 +16,9 @@ struct LocalVariable {
     std::string name;
     int depth = 0;  // of its slot: the bytes that the frame has once that is pushed
     bool is_argument = false;
-    bool is_boxed = false;     // the slot holds a pair, whose car is the value
-    bool is_a_macros = false;  // a macro brought it in, so the source's names do not mean it
+    bool is_boxed = false;        // the slot holds a pair, whose car is the value
+    bool is_a_macros = false;     // a macro brought it in, so the source's names do not mean it
+    bool replaces_outer = false;  // one form has bound the name twice, and only this one counts
     Scope outer = no_variables;
 };
 
@@ -41,10 +42,16 @@ struct CompiledFunction {
     std::string name{};     // the heap's own cannot be read during a collection or a translation
     bool is_named = false;  // so the line of its definition is its own, where a lambda's is that of the code around it
     SourceSpan span;        // the whole definition
-    u16 body_offset = 0;    // where its parameters are ready
-    u8 dialect = 0;         // as the ROM numbers them
+    // A macro such as try makes a lambda of a block of code. To the user that is still part of its home function.
+    bool is_block = false;
+    SourceSpan home;  // that function's definition, or its own
+    std::string home_name{};
+    u16 body_offset = 0;  // where its parameters are ready
+    u8 dialect = 0;       // as the ROM numbers them
     std::vector<CompiledInstruction> instructions{};
     std::vector<LocalVariable> variables{};
+
+    bool shares_home(const CompiledFunction& other) const { return this == &other || (home && home == other.home); }
 
     // The one that holds this byte, or null.
     const CompiledInstruction* instruction_at(int offset) const {

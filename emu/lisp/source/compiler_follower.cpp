@@ -14,7 +14,24 @@ u16 return_address_at(const LispMemory& lisp, u8 s) { return lisp.word_at(stack_
 bool is_private(const LispMemory& lisp, u16 name) {
     const DebugInterface& rom = lisp.rom();
     if (lisp.type_of(name) == rom.type.alias) return lisp.field(name, rom.alias_env) == rom.system_env;
-    return !lisp.is_symbol(name) || !is_interned(lisp, name);
+    return !lisp.is_symbol(name) || !is_interned(lisp, name) || lisp.name_of(name).starts_with('%');
+}
+
+bool is_written_as_lambda(const ReadForm& form) {
+    const std::string head = form.items.empty() ? "" : form.items.front()->atom;
+    return head.ends_with("lambda") || head == "name fn" || head == "name =>" || head == "name function";
+}
+
+bool mentions(const ReadForm& form, const auto& is_wanted) {
+    return is_wanted(form.atom) ||
+           std::ranges::any_of(form.items, [&](const auto& item) { return mentions(*item, is_wanted); });
+}
+
+// Parameters after a word such as &key are bound by lets around the body.
+bool is_late_parameter(const ReadForm& definition, const std::string& name) {
+    const auto list = std::ranges::find_if(definition.items, [](const auto& item) { return !item->items.empty(); });
+    return list != definition.items.end() && mentions(**list, [&](const std::string& atom) { return atom == name; }) &&
+           mentions(**list, [](const std::string& atom) { return atom.starts_with("name &"); });
 }
 
 }  // namespace
@@ -98,7 +115,7 @@ void CompilerFollower::start_function(const LispMemory& lisp) {
     const u16 body = lisp.cdr(lisp.cdr(lisp.word_at(lisp.rom().acc)));
     const std::shared_ptr<ReadForm> form = open_.size() == 1 ? tags_.of(lisp, lisp.car(body)) : open.form;
     if (form) function.span = form->span;
-    functions_.push_back({std::move(function)});
+    functions_.push_back({.function = std::move(function), .form = form});
 }
 
 std::shared_ptr<ReadForm> CompilerFollower::form_of(const LispMemory& lisp, u16 code) {
@@ -167,15 +184,21 @@ void CompilerFollower::add_variable(const LispMemory& lisp) {
     // Or its first use might be taken for the name that binds it.
     if (!is_captured && open.form && lisp.is_symbol(name)) open.form->take_atom(atom_key(lisp, name), 0);
 
+    const bool is_late = !open.is_function && open.form && open.form == unfinished.form &&
+                         unfinished.function.kind != CompiledFunction::Kind::TopLevel &&
+                         is_late_parameter(*open.form, atom_key(lisp, name));
+    unfinished.binds_parameter = unfinished.binds_parameter || is_late;
     const u16 boxed = at.mutated | at.captured;
     LocalVariable variable{.name = lisp.name_of(name),
                            .depth = lisp.word_at(at.frame_depth),
-                           .is_argument = open.is_function && !is_captured,
+                           .is_argument = is_late || (open.is_function && !is_captured),
                            .is_boxed = (lisp.byte_at(object + at.variable_flags) & boxed) == boxed,
                            .is_a_macros = !lisp.is_symbol(name)};
     const std::vector<LocalVariable>& known = unfinished.function.variables;
     Scope hidden = unfinished.scope;
     while (hidden != no_variables && known[hidden].name != variable.name) hidden = known[hidden].outer;
+    variable.replaces_outer =
+        hidden != no_variables && !open.is_function && unfinished.binders[hidden] == open.form.get();
     if (hidden != no_variables && !open.is_function) {
         open.waiting.push_back(std::move(variable));
     } else {
@@ -187,11 +210,19 @@ void CompilerFollower::bring_into_scope(LocalVariable variable) {
     Unfinished& unfinished = functions_.back();
     variable.outer = std::exchange(unfinished.scope, Scope(unfinished.function.variables.size()));
     unfinished.function.variables.push_back(std::move(variable));
+    unfinished.binders.push_back(open_.back().form.get());
 }
 
 void CompilerFollower::start_let_body() {
     for (LocalVariable& variable : std::exchange(open_.back().waiting, {})) bring_into_scope(std::move(variable));
-    if (std::exchange(functions_.back().starts_loop, false)) functions_.back().needs_start = true;
+    Unfinished& unfinished = functions_.back();
+    if (std::exchange(unfinished.starts_loop, false)) unfinished.needs_start = true;
+    if (!std::exchange(unfinished.binds_parameter, false)) return;
+    // So the body has not begun after all.
+    for (CompiledInstruction& instruction : unfinished.function.instructions) instruction.starts.clear();
+    unfinished.function.body_offset = 0;
+    unfinished.starts.clear();
+    unfinished.needs_start = true;
 }
 
 void CompilerFollower::finish_function(const LispMemory& lisp) {
@@ -214,7 +245,21 @@ void CompilerFollower::finish_function(const LispMemory& lisp) {
         for (const LineStart& start : instruction.starts) start.span.source->add_code_line(start.span.line);
     }
     if (function.span && function.is_named) function.span.source->add_code_line(function.span.line);
-    finished_ = std::make_shared<const CompiledFunction>(std::move(function));
+    const auto finished = std::make_shared<CompiledFunction>(std::move(function));
+    find_home(finished, unfinished);
+    finished_ = finished;
+}
+
+void CompilerFollower::find_home(const std::shared_ptr<CompiledFunction>& function, Unfinished& unfinished) {
+    const bool is_whole_body = functions_.size() > 1 && unfinished.form == functions_.back().form;
+    function->is_block = !functions_.empty() && !function->is_named && unfinished.form &&
+                         (is_whole_body || !is_written_as_lambda(*unfinished.form));
+    unfinished.blocks.push_back(function);
+    for (const std::shared_ptr<CompiledFunction>& part : unfinished.blocks) {
+        part->home = function->span;
+        part->home_name = function->name;
+        if (function->is_block) functions_.back().blocks.push_back(part);
+    }
 }
 
 }  // namespace l65

@@ -34,7 +34,8 @@ private:
     struct Unfinished {
         CompiledFunction function;
         Scope scope = no_variables;
-        std::vector<LineStart> starts{};  // for the next instruction
+        std::vector<const ReadForm*> binders{};  // of its variables
+        std::vector<LineStart> starts{};         // for the next instruction
         SourceSpan latest_start{};
         bool in_body = false;
         bool needs_start = false;  // at the head of a body or a loop
@@ -42,6 +43,9 @@ private:
         bool captures_next = false;
         bool starts_loop = false;
         bool only_defines = false;
+        bool binds_parameter = false;  // the let that is being compiled does
+        std::shared_ptr<ReadForm> form{};
+        std::vector<std::shared_ptr<CompiledFunction>> blocks{};  // that wait to learn their home
     };
 
     void close_finished(const LispMemory& lisp);
@@ -55,6 +59,7 @@ private:
     void bring_into_scope(LocalVariable variable);
     void start_let_body();
     void finish_function(const LispMemory& lisp);
+    void find_home(const std::shared_ptr<CompiledFunction>& function, Unfinished& unfinished);
 
     const FormTags& tags_;
     std::vector<Open> open_;

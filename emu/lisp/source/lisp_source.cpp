@@ -28,10 +28,11 @@ std::string_view LispSource::line_text(int line) const {
 std::optional<int> LispSource::code_line_from(int line) const {
     const auto code = code_lines_.lower_bound(line);
     const auto form_end = form_ends_.lower_bound(line);
-    if (line < first_line_ || code == code_lines_.end() || form_end == form_ends_.end() || *code > *form_end) {
-        return std::nullopt;
-    }
-    return *code;
+    if (line < first_line_ || form_end == form_ends_.end()) return std::nullopt;
+    if (code != code_lines_.end() && *code <= *form_end) return *code;
+    const int earlier_form = form_end == form_ends_.begin() ? 0 : *std::prev(form_end);
+    if (code == code_lines_.begin() || *std::prev(code) <= earlier_form) return std::nullopt;
+    return *std::prev(code);
 }
 
 std::string SourceSpan::place() const { return (is_in_file() ? source->name() : "input") + ':' + std::to_string(line); }

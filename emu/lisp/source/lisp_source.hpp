@@ -34,7 +34,8 @@ public:
     bool has_code(int line) const { return code_lines_.contains(line); }
     const std::set<int>& form_ends() const { return form_ends_; }
     const std::set<int>& code_lines() const { return code_lines_; }
-    // This line, or the next that has code in the same top-level form. Between forms, that is the next form.
+    // This line, or the next that has code in the same top-level form, or else that form's last. Between forms, it is
+    // the next form.
     std::optional<int> code_line_from(int line) const;
 
 private:

@@ -35,6 +35,8 @@ public:
     void add_expansion(const LispMemory& lisp, u16 step, u16 result);
     // The ROM has made a pair for a form: its code, or a step of the chain.
     void add_stand_in(const LispMemory& lisp, u16 form, u16 pair);
+    // The ROM goes on with `inner` in the place of `form`, and expands the rest of `inner` under another head.
+    void replace_form(const LispMemory& lisp, u16 form, u16 inner);
 
     void follow_collection(const LispMemory& lisp);
     // When a form is read, those before it from the same file, and from the files that it loaded, are done with.
@@ -49,6 +51,8 @@ private:
     };
     const Tag* find(const LispMemory& lisp, u16 pair) const;
     void add(const LispMemory& lisp, u16 pair, const Tag& tag);
+    std::shared_ptr<ReadForm> take_rebuilt(const LispMemory& lisp, u16 list,
+                                           std::vector<std::shared_ptr<ReadForm>>& parts) const;
 
     std::map<u16, Tag> tags_;
 };

@@ -29,8 +29,8 @@ void SourceTracker::restore(std::string_view stored_bytes) {
 }
 
 void SourceTracker::add_marks(const Machine& /*machine*/, std::vector<Location>& marks) {
-    marks.insert(marks.end(), {rom_.trace_before, rom_.trace_after, rom_.source->expanded, rom_.source->uncaught,
-                               rom_.trace_collected});
+    marks.insert(marks.end(), {rom_.trace_before, rom_.trace_after, rom_.source->expanded, rom_.source->scanned,
+                               rom_.source->uncaught, rom_.trace_collected});
     LostFrames::add_marks(rom_, marks);
     ErrorNotes::add_marks(rom_, marks);
     reader_.add_marks(rom_, marks);
@@ -51,6 +51,8 @@ void SourceTracker::observe(const Machine& machine) {
         report_cycle_ = now;
     } else if (lisp.is_at(at.expanded)) {
         tags_.add_stand_in(lisp, lisp.word_at(at.form), lisp.word_at(rom_.acc));
+    } else if (lisp.is_at(at.scanned)) {
+        tags_.replace_form(lisp, lisp.word_at(at.form), lisp.word_at(rom_.acc));
     } else if (lisp.is_at(rom_.trace_collected)) {
         tags_.follow_collection(lisp);
         map.follow_collection(lisp);
@@ -84,8 +86,13 @@ void SourceTracker::forget_after(u64 cycle) {
 std::vector<CallFrame> SourceTracker::frames(const LispMemory& lisp, const FrameFocus& focus) {
     const u64 now = lisp.machine().cycles();
     std::vector<CallFrame> all = call_frames(lisp, map, now >= tags_cycle_ ? &tags_ : nullptr, focus);
-    if (now == report_cycle_) all.insert(all.begin(), lost_.frames().begin(), lost_.frames().end());
+    if (now == report_cycle_) add_lost_frames(all);
     return all;
+}
+
+void SourceTracker::add_lost_frames(std::vector<CallFrame>& frames) const {
+    frames.insert(frames.begin(), lost_.frames().begin(), lost_.frames().end());
+    if (misread_) frames.insert(frames.begin(), {.kind = CallFrame::Kind::Form, .span = misread_});
 }
 
 std::string SourceTracker::describe_place(const Machine& machine) {
@@ -97,8 +104,7 @@ std::string SourceTracker::describe_place(const Machine& machine) {
         all.front().span == all.front().source->span) {
         all.erase(all.begin());
     }
-    all.insert(all.begin(), lost_.frames().begin(), lost_.frames().end());
-    if (misread_) all.insert(all.begin(), {.kind = CallFrame::Kind::Form, .span = misread_});
+    add_lost_frames(all);
     const InputStream& stream = reader_.stream();
     places_ = ErrorPlaces(std::move(all), stream.name + ':' + std::to_string(stream.form_line));
     return places_.end_first_line(error_.counts);

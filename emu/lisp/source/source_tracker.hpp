@@ -47,6 +47,7 @@ public:
     void forget_before(u64 cycle) override { map.forget_before(cycle); }
 
 private:
+    void add_lost_frames(std::vector<CallFrame>& frames) const;
     std::string describe_place(const Machine& machine);
 
     HostDevice& device_;

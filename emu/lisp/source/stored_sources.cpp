@@ -15,12 +15,15 @@ constexpr int last_first_line = 1 << 30;
 void visit_place(auto& io, auto& place) { io.numbers(place.address, place.page); }
 
 void visit_function(auto& io, auto& function) {
-    io.numbers(function.kind, function.is_named, function.body_offset, function.dialect);
+    io.numbers(function.kind, function.is_named, function.is_block, function.body_offset, function.dialect);
     io.text(function.name);
     io.span(function.span);
+    io.text(function.home_name);
+    io.span(function.home);
     io.list(function.variables, [&](auto& variable) {
         io.text(variable.name);
-        io.numbers(variable.depth, variable.is_argument, variable.is_boxed, variable.is_a_macros, variable.outer);
+        io.numbers(variable.depth, variable.is_argument, variable.is_boxed, variable.is_a_macros,
+                   variable.replaces_outer, variable.outer);
     });
     io.list(function.instructions, [&](auto& instruction) {
         io.numbers(instruction.offset, instruction.scope);

@@ -113,6 +113,45 @@ TEST_CASE("next and finish keep to their own call of a recursive function") {
     }
 }
 
+TEST_CASE("back after a return goes to the last line of the call that was left") {
+    for (const NativeChoice native : native_choices()) {
+        DebuggerBench bench(calls, native);
+        bench.break_at("p.lisp:7");
+        bench.run();
+        CHECK(bench.step(Out) == "8 (main 3)");
+        CHECK(bench.step(Back) == "7 (- a 2)");
+    }
+}
+
+TEST_CASE("a block that a macro makes a lambda of is stepped as part of its function") {
+    constexpr std::string_view blocks = R"((defun f (n unused)
+  (try
+    (when (> n 0)
+      (f (- n 1) 0))
+    (car n)
+    (catch e
+      (print n)))
+  (print 'end))
+(f 1 7)
+)";
+    for (const NativeChoice native : native_choices()) {
+        DebuggerBench bench(blocks, native);
+        bench.break_at("f");
+        bench.run();
+        bench.lisp.breakpoints.clear();
+        CHECK(bench.step(Over) == "3 (when (> n 0)");
+        CHECK(bench.backtrace().starts_with("f:3, "));
+        CHECK(bench.evaluate("(list n unused)") == "(1 7)");
+        CHECK(bench.step(Over) == "4 (f (- n 1) 0)");
+        CHECK(bench.step(Over) == "5 (car n)");
+        CHECK(bench.output == "0\nend\n");
+        CHECK(bench.step(Over) == "7 (print n)");
+        CHECK(bench.step(Over) == "8 (print 'end)");
+        CHECK(bench.step(Back) == "7 (print n)");
+        CHECK(bench.evaluate("n") == "1");
+    }
+}
+
 std::vector<std::string> every_stop(NativeChoice native) {
     DebuggerBench bench(varied, native);
     bench.break_at("p.lisp:31");

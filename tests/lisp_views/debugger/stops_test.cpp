@@ -59,6 +59,34 @@ TEST_CASE("a breakpoint on a line with no code stops at the next that has some")
     CHECK(bench.output.empty());
 }
 
+TEST_CASE("after the last code of a form, it stops at that") {
+    DebuggerBench bench("(defun f (a)\n  (print 1)\n  (+ a\n     1))\n(f 1)\n");
+    bench.break_at("p.lisp:4");
+    CHECK(bench.run() == "3 (+ a");
+}
+
+TEST_CASE("a definition or a begin in a body does not take the function's place") {
+    DebuggerBench bench(
+        "(defun f (n)\n  (define (square x)\n    (* x x))\n  (begin (square n) (square n))\n  2)\n(f 2)\n");
+    bench.break_at("p.lisp:1");
+    bench.break_at("p.lisp:5");
+    bench.run();
+    CHECK(bench.lisp.frames()[0].source->span.line == 1);
+    CHECK(bench.run() == "5 2");
+}
+
+TEST_CASE("keyword parameters are in place at a function's breakpoint, and a loop's variable is shown once") {
+    if (!testing_pages()) return;
+    DebuggerBench bench(
+        "(defun f (a &optional (b (+ a 1)) &key (c 3))\n  (loop [i 0]\n    (if (< i c) (recur (+ i 1)) (break))))\n"
+        "(f 1 20 :c 4)\n");
+    bench.break_at("f");
+    CHECK(bench.run() == "2 (loop [i 0]");
+    CHECK(bench.variables() == "a=1 b=20 c=4");
+    CHECK(bench.run() == "3 (break)");
+    CHECK(bench.variables() == "a=1 b=20 c=4 i=4");
+}
+
 TEST_CASE("a breakpoint on a macro stops at its call") {
     DebuggerBench bench(prices);
     bench.break_at("with-discount");

@@ -156,7 +156,7 @@ TEST_CASE_FIXTURE(PricesBench, "a function's name is taken in place of a label, 
     add("unit-cost");
     REQUIRE(lisp.breakpoints().size() == 2);
     CHECK(lisp.note_on(lisp.breakpoints()[0]).empty());
-    CHECK(lisp.note_on(lisp.breakpoints()[1]) == "it stops at line 3, the next with code");
+    CHECK(lisp.note_on(lisp.breakpoints()[1]) == "it stops at line 3, the nearest with code");
     CHECK_THROWS_WITH(add("unit-cots", BreakpointChoice::Execute), doctest::Contains("choose the kind Lisp"));
     CHECK_THROWS_WITH(add_typed_breakpoint(*this, BreakpointChoice::Execute, "report", "a == 1"),
                       doctest::Contains("no condition"));
