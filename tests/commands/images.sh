@@ -21,6 +21,9 @@ check 0 '(4 4) ((1 2 3) (1 2 3)) 2' '' lisp6502 --restore "$tests/version-2.imag
 # And in version 3, on paged, whose help is made again from its reference.
 check 0 '(4 4) ((1 2 3) (1 2 3)) 2' '' lisp6502 --restore "$tests/version-3.image" -e "$use"
 check 0 '(sort *' '' lisp6502 --restore "$tests/version-3.image" -e '(help sort)'
+# And in version 4, on sbc2, with the source of its function.
+check 1 '5' 'error $06: division by zero\n  in half at half.lisp:3' \
+    lisp6502 --restore "$tests/version-4.image" -e '(print (half 10 2)) (half 1 0)'
 
 head -c 20000 a.image >cut.image
 check 1 '' 'lisp6502: cut.image: the image is cut short*' lisp6502 --restore cut.image

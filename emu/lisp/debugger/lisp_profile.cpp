@@ -12,11 +12,11 @@
 namespace l65 {
 namespace {
 
-using Kind = ProfileRow::Kind;
+using RowKind = ProfileRow::Kind;
 
 constexpr int above_all = std::numeric_limits<int>::max();  // the height of work that runs no Lisp
 
-const std::string reading = "reading";
+const std::string reading_text = "reading";
 const std::string compiling = "expanding and compiling";
 const std::string collecting = "collecting garbage";
 const std::string translating = "translating to native code";
@@ -40,7 +40,7 @@ void LispProfile::add_marks(const Machine& machine, std::vector<Location>& marks
 
 void LispProfile::observe(const Machine& machine) {
     const u64 cycles = machine.cycles() - std::exchange(latest_cycle_, machine.cycles()).value_or(machine.cycles());
-    Entry& running = stack_.empty() ? entry(Kind::System, other_work) : *stack_.back().entry;
+    Entry& running = stack_.empty() ? entry(RowKind::System, other_work) : *stack_.back().entry;
     running.own_cycles += cycles;
     if (stack_.empty()) running.total_cycles += cycles;
     clock_ += cycles;
@@ -63,26 +63,26 @@ void LispProfile::follow_event(const LispMemory& lisp) {
         if (bytecode_position(lisp).address == at.resume_code + at.call_length) close_from(height);
     } else if (lisp.is_at(at.read_start) || lisp.is_at(at.prepare)) {
         close_from(height);
-        start(entry(Kind::System, lisp.is_at(at.prepare) ? compiling : reading), height);
+        start(entry(RowKind::System, lisp.is_at(at.prepare) ? compiling : reading_text), height);
     } else if (lisp.is_at(at.form_read)) {
-        close_latest(entry(Kind::System, reading));
+        close_latest(entry(RowKind::System, reading_text));
     } else if (lisp.is_at(rom_.trace_before) || lisp.is_at(rom_.trace_after)) {
         const u16 macro = lisp.is_pair(lisp.word_at(rom_.chain)) ? lisp.car(lisp.cdr(lisp.word_at(rom_.chain)))
                                                                  : lisp.word_at(rom_.macro_object);
         const std::optional<Location> code = code_of(lisp, macro);
         const KnownCode* known = code ? map_.code_at(lisp, code_start(lisp, *code)) : nullptr;
         Entry& counted =
-            entry(Kind::Macro, lisp.name_of(macro), known && known->source ? known->source->span : SourceSpan{});
+            entry(RowKind::Macro, lisp.name_of(macro), known && known->source ? known->source->span : SourceSpan{});
         if (lisp.is_at(rom_.trace_after)) return close_latest(counted);
         open(counted, height - 1);  // under its procedure's frame
         if (!is_trial_step(lisp)) ++counted.calls;
     } else if (lisp.is_at(rom_.trace_collect)) {
-        start(entry(Kind::System, collecting), above_all);
+        start(entry(RowKind::System, collecting), above_all);
     } else if (lisp.is_at(rom_.trace_collected)) {
-        close_latest(entry(Kind::System, collecting));
+        close_latest(entry(RowKind::System, collecting));
     } else if (at.paged && lisp.is_at(at.paged->translating)) {
         close_from(above_all);
-        start(entry(Kind::System, translating), above_all);
+        start(entry(RowKind::System, translating), above_all);
     } else if (lisp.is_at(at.uncaught)) {
         close_from(0);
     }
@@ -99,25 +99,25 @@ void LispProfile::follow_code(const LispMemory& lisp, const Arrival& arrival) {
 
     const int height = watcher_.height(lisp, arrival);
     close_from(is_call ? height : height + 1);
-    if (!stack_.empty() && stack_.back().height == height && stack_.back().entry->kind != Kind::System) {
+    if (!stack_.empty() && stack_.back().height == height && stack_.back().entry->kind != RowKind::System) {
         if (stack_.back().code == code.code) return;
         close_innermost();
     }
     // A macro's procedure is the macro.
-    const bool is_procedure = code.name.empty() && !stack_.empty() && stack_.back().entry->kind == Kind::Macro;
+    const bool is_procedure = code.name.empty() && !stack_.empty() && stack_.back().entry->kind == RowKind::Macro;
     Entry& counted = is_procedure ? *stack_.back().entry : entry_for(code);
     open(counted, height, code.code);
     if (is_call && !is_procedure && !is_part_of_named(code)) ++counted.calls;
 }
 
 LispProfile::Entry& LispProfile::entry_for(const KnownCode& code) {
-    if (!code.source) return entry(Kind::Function, code.name.empty() ? "(lambda)" : code.name);
-    if (code.source->kind == CompiledFunction::Kind::TopLevel) return entry(Kind::Function, "(top level)");
-    if (is_part_of_named(code)) return entry(Kind::Function, code.source->home_name, code.source->home);
-    return entry(Kind::Function, code.name.empty() ? "(lambda)" : code.name, code.source->span);
+    if (!code.source) return entry(RowKind::Function, code.name.empty() ? "(lambda)" : code.name);
+    if (code.source->kind == CompiledFunction::Kind::TopLevel) return entry(RowKind::Function, "(top level)");
+    if (is_part_of_named(code)) return entry(RowKind::Function, code.source->home_name, code.source->home);
+    return entry(RowKind::Function, code.name.empty() ? "(lambda)" : code.name, code.source->span);
 }
 
-LispProfile::Entry& LispProfile::entry(Kind kind, const std::string& name, const SourceSpan& span) {
+LispProfile::Entry& LispProfile::entry(RowKind kind, const std::string& name, const SourceSpan& span) {
     const auto [found, is_new] = entries_.try_emplace({kind, name, span.is_in_file() ? span.place() : ""});
     if (is_new) found->second = {{kind, name, span}};
     return found->second;
@@ -170,8 +170,9 @@ std::vector<ProfileRow> LispProfile::rows() const {
 std::string format_lisp_profile(const LispProfile& profile) {
     const std::vector<ProfileRow> rows = profile.rows();
     std::string text;
-    for (const auto& [kind, title] :
-         {std::pair(Kind::Function, "function"), {Kind::Macro, "macro"}, {Kind::System, "the ROM's own work"}}) {
+    for (const auto& [kind, title] : {std::pair(RowKind::Function, "function"),
+                                      {RowKind::Macro, "macro"},
+                                      {RowKind::System, "the ROM's own work"}}) {
         if (std::ranges::count(rows, kind, &ProfileRow::kind) == 0) continue;
         text += fmt::format("      cycles       %  with callees       calls  {}\n", title);
         for (const ProfileRow& row : rows) {

@@ -14,9 +14,9 @@ std::string in_sentence(const Datum& datum) {
     return datum.kind == Datum::Kind::Symbol ? fmt::format("‘{}’", datum.text) : print_datum(datum);
 }
 
-class CallFinder {
+class CallSearch {
 public:
-    explicit CallFinder(const Datum& call) : call_(call) {}
+    explicit CallSearch(const Datum& call) : call_(call) {}
 
     std::optional<DatumPath> find(const Datum& whole, const DatumPath& start) {
         path_ = start;
@@ -89,7 +89,7 @@ Datum Expansion::shown_call(const ExpansionStep& step) const {
 }
 
 std::optional<DatumPath> find_call(const Datum& whole, const DatumPath& region, const Datum& call) {
-    return CallFinder(call).find(whole, region);
+    return CallSearch(call).find(whole, region);
 }
 
 std::string_view ParameterBinding::remark() const {

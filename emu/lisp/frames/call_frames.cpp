@@ -5,7 +5,6 @@
 namespace l65 {
 namespace {
 
-constexpr int link_bytes = 4;
 constexpr int deepest_chain = 256;
 
 Location code_location(const LispMemory& lisp, u16 address, u8 mark) {

@@ -3,7 +3,6 @@
 namespace l65 {
 namespace {
 
-constexpr int link_bytes = 4;
 constexpr int least_slots = 2;  // of a frame, so a function of one argument leaves one empty
 
 const SourceInterface::Paged* native_names(const LispMemory& lisp) {

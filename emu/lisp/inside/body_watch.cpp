@@ -6,9 +6,9 @@
 namespace l65 {
 namespace {
 
-using Kind = InsideEvent::Kind;
+using EventKind = InsideEvent::Kind;
 
-bool is_hole(const CodeSite& site) { return site.kind == Kind::Hole || site.kind == Kind::Splice; }
+bool is_hole(const CodeSite& site) { return site.kind == EventKind::Hole || site.kind == EventKind::Splice; }
 
 }  // namespace
 
@@ -84,9 +84,9 @@ void BodyWatch::close_sites(const LispMemory& lisp, std::optional<int> offset, c
         const CodeSite& site = *open.site;
         if (!is_over(open) || site.last != frame.offset || is_hole(site)) continue;
         const bool is_true = (offset != frame.following) == site.jumps_if_true;
-        inside.events[open.event].value = site.kind != Kind::Test ? keep(lisp.word_at(lisp.rom().acc))
-                                          : is_true               ? symbol_datum("t")
-                                                                  : Datum{.text = "nil"};
+        inside.events[open.event].value = site.kind != EventKind::Test ? keep(lisp.word_at(lisp.rom().acc))
+                                          : is_true                    ? symbol_datum("t")
+                                                                       : Datum{.text = "nil"};
         tell_levels(open, nullptr, inside);
     }
     std::erase_if(frame.open, is_over);
@@ -103,7 +103,7 @@ void BodyWatch::open_site(const CodeSite& site, StepInside& inside) {
     for (Open& outer : frame.open) {
         if (outer.site->place == site.place || !is_within(site.place, outer.site->place)) continue;
         event.indent = inside.events[outer.event].indent + 1;
-        if (outer.site->kind == Kind::Template) whole = &outer;
+        if (outer.site->kind == EventKind::Template) whole = &outer;
     }
     if (whole != nullptr && is_hole(site)) {
         event.template_event = whole->event;
@@ -121,7 +121,7 @@ void BodyWatch::tell_levels(Open& whole, const DatumPath* before, StepInside& in
         if (before != nullptr && *before < place) return;
         const int indent = inside.events[whole.event].indent + 1;
         inside.events.push_back(
-            {Kind::Level, indent, frames_.back().code->definition, place, std::nullopt, whole.event, depth});
+            {EventKind::Level, indent, frames_.back().code->definition, place, std::nullopt, whole.event, depth});
     }
 }
 

@@ -10,7 +10,7 @@
 namespace l65 {
 namespace {
 
-using Kind = InsideEvent::Kind;
+using EventKind = InsideEvent::Kind;
 
 DatumPath joined(DatumPath outer, const DatumPath& inner) {
     outer.insert(outer.end(), inner.begin(), inner.end());
@@ -141,7 +141,7 @@ std::optional<CodeFollower::Role> CodeFollower::hole_role(bool is_tail) {
     if (!place) return std::nullopt;
     const bool splices = lisp_.name_of(lisp_.car(acc())).ends_with("splicing");
     return Role{work_.templates.back().source,
-                {.kind = splices ? Kind::Splice : Kind::Hole, .place = *place, .is_tail = is_tail}};
+                {.kind = splices ? EventKind::Splice : EventKind::Hole, .place = *place, .is_tail = is_tail}};
 }
 
 void CodeFollower::on_hole() {
@@ -186,7 +186,7 @@ void CodeFollower::on_template_end() {
     work_.templates.pop_back();
     // With a tail still waiting, the template is one hole, and its code that hole's own.
     if (!open.tail && lisp_.type_of(lisp_.car(acc())) != rom_.type.special)
-        give_role(lisp_.cdr(acc()), {open.source, {.kind = Kind::Template}});
+        give_role(lisp_.cdr(acc()), {open.source, {.kind = EventKind::Template}});
 }
 
 void CodeFollower::on_code_begun() {
@@ -210,7 +210,7 @@ std::optional<CodeSite> CodeFollower::placed(Role role) {
     for (const auto& [place, depth] : source.levels) {
         const QuoteLevel level{joined(*source.place, place), depth};
         if (is_new) definition->levels.push_back(level);
-        if (role.site.kind == Kind::Template && depth > 0 && !place.empty()) role.site.levels.push_back(level);
+        if (role.site.kind == EventKind::Template && depth > 0 && !place.empty()) role.site.levels.push_back(level);
     }
     role.site.place = joined(*source.place, role.site.place);
     role.site.first = lisp_.word_at(rom_.steps->code_at);
@@ -251,7 +251,7 @@ void CodeFollower::end_call(int popped, bool is_test) {
     for (CodeSite& site : function.calls.back().sites) {
         site.last = lisp_.word_at(rom_.steps->last_op_at);
         site.first = std::min(site.first, site.last);  // it may have been fused with the instruction before
-        if (is_test) site.kind = Kind::Test;
+        if (is_test) site.kind = EventKind::Test;
         site.jumps_if_true = is_test && lisp_.byte_at(rom_.steps->sense) != 0;
         function.sites.push_back(std::move(site));
     }

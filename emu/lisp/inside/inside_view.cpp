@@ -10,7 +10,7 @@
 namespace l65 {
 namespace {
 
-using Kind = InsideEvent::Kind;
+using EventKind = InsideEvent::Kind;
 
 const Datum& piece_of(const InsideEvent& event) {
     static const Datum nothing{.kind = Datum::Kind::Cut};
@@ -18,7 +18,9 @@ const Datum& piece_of(const InsideEvent& event) {
     return piece != nullptr ? *piece : nothing;
 }
 
-bool puts_in_items(const InsideEvent& event) { return event.kind == Kind::Splice || event.kind == Kind::Repeat; }
+bool puts_in_items(const InsideEvent& event) {
+    return event.kind == EventKind::Splice || event.kind == EventKind::Repeat;
+}
 
 std::string counted(std::size_t count) { return count == 1 ? "1 item" : fmt::format("{} items", count); }
 
@@ -34,7 +36,7 @@ public:
     Filler(const StepInside& inside, std::size_t whole, std::size_t now) : inside_(inside), now_(now) {
         for (std::size_t index = whole; index < inside.events.size(); ++index) {
             const InsideEvent& event = inside.events[index];
-            if (event.template_event == whole && event.kind != Kind::Level) holes_.emplace(event.place, index);
+            if (event.template_event == whole && event.kind != EventKind::Level) holes_.emplace(event.place, index);
         }
         from_ = inside.events[whole].place;
         Datum outer = list_datum({});
@@ -101,7 +103,9 @@ private:
 };
 
 std::string template_words(const StepInside& inside, std::size_t index) {
-    const auto is_hole = [&](const InsideEvent& it) { return it.template_event == index && it.kind != Kind::Level; };
+    const auto is_hole = [&](const InsideEvent& it) {
+        return it.template_event == index && it.kind != EventKind::Level;
+    };
     const auto holes = std::ranges::count_if(inside.events, is_hole);
     const std::string_view what = inside.way == StepInside::Way::Rules ? "The template of the rule that matched"
                                                                        : "A backquote starts a template, at depth 1";
@@ -132,7 +136,7 @@ std::string_view kind_name(InsideEvent::Kind kind) {
 std::vector<DatumPath> event_places(const InsideEvent& event) {
     if (!event.definition) return {};
     std::vector<DatumPath> places{event.place};
-    for (int dots = 0; event.kind == Kind::Repeat && dots < event.count; ++dots) {
+    for (int dots = 0; event.kind == EventKind::Repeat && dots < event.count; ++dots) {
         places.push_back(places.back());
         ++places.back().back();
     }
@@ -140,7 +144,7 @@ std::vector<DatumPath> event_places(const InsideEvent& event) {
 }
 
 std::string event_code(const InsideEvent& event) {
-    if (event.kind == Kind::Print) return "prints";
+    if (event.kind == EventKind::Print) return "prints";
     std::string text;
     for (const DatumPath& place : event_places(event)) {
         if (const Datum* piece = datum_at(event.definition->form, place))
@@ -150,10 +154,10 @@ std::string event_code(const InsideEvent& event) {
 }
 
 std::string event_outcome(const InsideEvent& event) {
-    if (event.kind == Kind::Level) return fmt::format("stays, at depth {}", event.count);
+    if (event.kind == EventKind::Level) return fmt::format("stays, at depth {}", event.count);
     if (!event.value) return event.template_event ? "was never put in" : "did not finish";
-    if (event.kind == Kind::Test) return event.value->kind == Datum::Kind::Nil ? "is false" : "is true";
-    if (event.kind == Kind::Print) return print_datum(*event.value);
+    if (event.kind == EventKind::Test) return event.value->kind == Datum::Kind::Nil ? "is false" : "is true";
+    if (event.kind == EventKind::Print) return print_datum(*event.value);
     if (!puts_in_items(event)) return "⇒ " + print_datum(*event.value);
     Datum items = items_of(event, *event.value);
     if (items.items.empty()) return "splices nothing";
@@ -168,27 +172,27 @@ std::string event_words(const StepInside& inside, std::size_t index) {
     const InsideEvent& event = inside.events.at(index);
     const std::string count = event.value ? counted(items_of(event, *event.value).items.size()) : "items";
     switch (event.kind) {
-        case Kind::Call:
+        case EventKind::Call:
             return event.value ? "The body calls a function, which gives this value."
                                : "The body calls a function, which gives no value.";
-        case Kind::Test:
+        case EventKind::Test:
             return "The body makes a test, to choose its way.";
-        case Kind::Template:
+        case EventKind::Template:
             return template_words(inside, index);
-        case Kind::Level:
+        case EventKind::Level:
             return fmt::format("This {} to depth {}. Only a comma that reaches depth 0 is filled now, so this stays.",
                                piece_of(event).head().starts_with("unquote") ? "comma goes back" : "backquote goes on",
                                event.count);
-        case Kind::Hole:
+        case EventKind::Hole:
             return inside.way == StepInside::Way::Rules
                        ? "A pattern variable gives way to the form that it matched."
                        : "A comma reaches depth 0: what follows it is evaluated, and the value takes its place.";
-        case Kind::Splice:
+        case EventKind::Splice:
             return fmt::format("A ,@ reaches depth 0: it gives a list, and its {} take{} the place, without brackets.",
                                count, count == counted(1) ? "s" : "");
-        case Kind::Repeat:
+        case EventKind::Repeat:
             return fmt::format("An ellipsis repeats the item before it for each form that was matched: {}.", count);
-        case Kind::Print:
+        case EventKind::Print:
             return "The macro prints this while it expands, before any of the form runs.";
     }
     return {};
@@ -196,7 +200,7 @@ std::string event_words(const StepInside& inside, std::size_t index) {
 
 std::optional<Filling> filling_at(const StepInside& inside, std::size_t index) {
     const InsideEvent& event = inside.events.at(index);
-    const std::optional<std::size_t> whole = event.kind == Kind::Template ? index : event.template_event;
+    const std::optional<std::size_t> whole = event.kind == EventKind::Template ? index : event.template_event;
     if (!whole) return std::nullopt;
     return Filler(inside, *whole, index).filling;
 }
@@ -230,10 +234,10 @@ InsideMoment moment_of(const ExpansionStep& step, std::size_t moment) {
     shown.places = event_places(event);
     shown.words = (moment == 0 ? way_words(step) + ' ' : "") + event_words(inside, moment);
     shown.outcome = filling_at(inside, moment);
-    shown.outcome_title = shown.outcome               ? "The template so far"
-                          : event.kind == Kind::Print ? "What it prints"
-                          : event.value               ? "Its value"
-                                                      : "It did not finish";
+    shown.outcome_title = shown.outcome                    ? "The template so far"
+                          : event.kind == EventKind::Print ? "What it prints"
+                          : event.value                    ? "Its value"
+                                                           : "It did not finish";
     if (!shown.outcome && event.value) shown.outcome = Filling{*event.value};
     return shown;
 }

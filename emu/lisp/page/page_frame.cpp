@@ -78,7 +78,7 @@ constexpr std::string_view page_header = R"html(</style>
 variable to the dot at its binder, and is red for a capture. Point at a name to learn more.</p>
 )html";
 
-constexpr std::string_view page_end = R"html(<script>
+constexpr std::string_view html_page_end = R"html(<script>
 const byId = id => document.getElementById(id);
 const steps = [...document.querySelectorAll("details:not(.inside)")];
 byId("tools").hidden = false;
@@ -105,7 +105,7 @@ std::string framed_page(std::string_view body) {
     std::string colours;
     for (std::size_t index = 0; index < step_colours.size(); ++index)
         colours += fmt::format(".c{} {{ color: #{:06x}; }}\n", index, step_colours.at(index));
-    return fmt::format("{}{}{}{}{}", page_start, colours, page_header, body, page_end);
+    return fmt::format("{}{}{}{}{}", page_start, colours, page_header, body, html_page_end);
 }
 
 }  // namespace l65

@@ -11,7 +11,7 @@
 namespace l65 {
 namespace {
 
-using Kind = ReadChange::Kind;
+using Change = ReadChange::Kind;
 
 std::string_view noun_for(const Datum& datum) {
     switch (datum.kind) {
@@ -70,35 +70,35 @@ std::string Reading::words_for(std::size_t token) const {
         return token > 0 && text_of(tokens[token - 1]) == "." ? "it waits to become the tail" : "it adds nothing";
     }
     const Datum& first = own.front().datum;
-    if (own.front().kind == Kind::Open) return fmt::format("opens a {}", noun_for(first));
-    if (own.front().kind == Kind::Quote) return fmt::format("the next form goes into ({} …)", first.head());
+    if (own.front().kind == Change::Open) return fmt::format("opens a {}", noun_for(first));
+    if (own.front().kind == Change::Quote) return fmt::format("the next form goes into ({} …)", first.head());
     std::string made = (taken.name == "TOK_CLOSE" ? "closes " : "makes ") + named(first);
     // An atom after a quote mark is first seen in the list that the mark stands for.
-    if (taken.name != "TOK_CLOSE" && own.front().kind == Kind::Close && !first.items.empty())
+    if (taken.name != "TOK_CLOSE" && own.front().kind == Change::Close && !first.items.empty())
         made = fmt::format("makes {}, which fills ({} …)", named(first.items.back()), first.head());
-    return own.back().kind == Kind::Whole ? made + "; the form is whole" : made;
+    return own.back().kind == Change::Whole ? made + "; the form is whole" : made;
 }
 
 ReadState Reading::state_after(std::size_t token) const {
     std::vector<Datum> open;
     std::optional<Datum> made;  // finished, but as yet in no list
-    std::optional<Kind> latest;
+    std::optional<Change> latest;
     for (std::size_t index = 0; index < changes_end(*this, token); ++index) {
         const auto& [kind, datum] = changes[index];
         made.reset();
-        if (kind == Kind::Open || kind == Kind::Quote) open.push_back(datum);
-        if (kind == Kind::Item && !open.empty()) open.back().items.push_back(datum);
-        if (kind == Kind::Close && !open.empty()) open.pop_back();
-        if (kind == Kind::Whole) open.clear();
-        if (kind == Kind::Close || kind == Kind::Whole) made = datum;
+        if (kind == Change::Open || kind == Change::Quote) open.push_back(datum);
+        if (kind == Change::Item && !open.empty()) open.back().items.push_back(datum);
+        if (kind == Change::Close && !open.empty()) open.pop_back();
+        if (kind == Change::Whole) open.clear();
+        if (kind == Change::Close || kind == Change::Whole) made = datum;
         if (index >= tokens.at(token).first_change) latest = kind;
     }
     const Datum gap{.kind = Datum::Kind::Cut, .text = "…"};
     ReadState state{made.value_or(gap), std::nullopt, int(open.size()), words_for(token)};
     DatumPath place;
     for (const Datum& list : open) place.push_back(list.items.size());
-    if (latest == Kind::Item && !place.empty()) --place.back();
-    if ((latest == Kind::Open || latest == Kind::Quote) && !place.empty()) place.pop_back();
+    if (latest == Change::Item && !place.empty()) --place.back();
+    if ((latest == Change::Open || latest == Change::Quote) && !place.empty()) place.pop_back();
     if (latest) state.newest = place;
     for (; !open.empty(); open.pop_back()) {
         open.back().items.push_back(std::move(state.form));

@@ -14,7 +14,6 @@ std::array<u16, 3> header_of(const LispMemory& lisp, Location code) {
 }
 
 KnownCode describe_code(const LispMemory& lisp, Location code) {
-    constexpr int link_bytes = 4;
     KnownCode known{code, code_start(lisp, code).address, code_end(lisp, code), 0, lisp.name_of_code(code)};
     if (!lisp.rom().source) return known;
     const Arity arity = arity_of_code(lisp, code);

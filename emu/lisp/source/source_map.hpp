@@ -10,6 +10,8 @@
 
 namespace l65 {
 
+inline constexpr int link_bytes = 4;  // of a frame: the way back to its caller
+
 // Any compiled function, the library's too.
 struct KnownCode {
     Location code;

@@ -8,7 +8,7 @@ namespace {
 
 using enum LispStep;
 
-constexpr std::string_view calls = R"((defun square (x)
+constexpr std::string_view squares = R"((defun square (x)
   (* x x))
 (defun main (a)
   (let ((b (square a)))
@@ -56,7 +56,7 @@ constexpr std::string_view varied = R"((defmacro swap! (a b) `(let ((tmp ,a)) (s
 
 TEST_CASE("step goes into calls, and next over them") {
     for (const NativeChoice native : native_choices()) {
-        DebuggerBench bench(calls, native);
+        DebuggerBench bench(squares, native);
         bench.break_at("main");
         CHECK(bench.run() == "4 (let ((b (square a)))");
         CHECK(bench.step(Into) == "2 (* x x)");
@@ -75,7 +75,7 @@ TEST_CASE("step goes into calls, and next over them") {
 
 TEST_CASE("back undoes next, and what is run again prints nothing again") {
     for (const NativeChoice native : native_choices()) {
-        DebuggerBench bench(calls, native);
+        DebuggerBench bench(squares, native);
         bench.break_at("p.lisp:7");
         CHECK(bench.run() == "7 (- a 2)");
         CHECK(bench.step(Back) == "6 (+ (square b)");
@@ -115,7 +115,7 @@ TEST_CASE("next and finish keep to their own call of a recursive function") {
 
 TEST_CASE("back after a return goes to the last line of the call that was left") {
     for (const NativeChoice native : native_choices()) {
-        DebuggerBench bench(calls, native);
+        DebuggerBench bench(squares, native);
         bench.break_at("p.lisp:7");
         bench.run();
         CHECK(bench.step(Out) == "8 (main 3)");

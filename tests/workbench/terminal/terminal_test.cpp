@@ -107,7 +107,8 @@ TEST_CASE("a line is indented by the brackets that are open") {
                                                                     {U"(print \"one", 0},
                                                                     {U"(f #| a", 0},
                                                                     {U"(f)", 0}}) {
-        CAPTURE(encode_utf8(text));
+        const std::string shown = encode_utf8(text);
+        CAPTURE(shown);
         CHECK(indentation_after(text) == spaces);
     }
 }

@@ -6,7 +6,7 @@ namespace l65::gui {
 namespace {
 
 // In the order of BreakpointChoice: its name, and a hint for its place if it has one.
-constexpr std::pair<const char*, const char*> choices[]{
+constexpr std::pair<const char*, const char*> breakpoint_choices[]{
     {"Execute", "address or label"},  {"Read", "address, or A..B"},
     {"Write", "address, or A..B"},    {"Read/write", "address, or A..B"},
     {"Macro", "name; empty for any"}, {"Error", nullptr},
@@ -67,9 +67,10 @@ private:
         const BreakpointChoice last = app.bench.lisp.has_source() ? Lisp : app.bench.is_lisp() ? Collection : Access;
         if (choice > last) choice = Execute;
         ImGui::SetNextItemWidth(letters(12) + ImGui::GetFrameHeight());
-        if (!ImGui::BeginCombo("##kind", choices[int(choice)].first, ImGuiComboFlags_HeightLarge)) return;
+        if (!ImGui::BeginCombo("##kind", breakpoint_choices[int(choice)].first, ImGuiComboFlags_HeightLarge)) return;
         for (int index = 0; index <= int(last); ++index) {
-            if (ImGui::Selectable(choices[index].first, index == int(choice))) choice = BreakpointChoice(index);
+            if (ImGui::Selectable(breakpoint_choices[index].first, index == int(choice)))
+                choice = BreakpointChoice(index);
         }
         ImGui::EndCombo();
     }
@@ -78,7 +79,7 @@ private:
         draw_choice(app, choice);
         const bool is_lisp = choice == BreakpointChoice::Lisp;
         bool entered = false;
-        if (const char* hint = choices[int(choice)].second) {
+        if (const char* hint = breakpoint_choices[int(choice)].second) {
             ImGui::SameLine();
             entered = entry_field("##place", hint, place_, is_lisp ? float(std::max(letters_across() - 8, 4)) : 0);
         }
