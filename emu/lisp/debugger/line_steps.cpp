@@ -1,6 +1,4 @@
 // The part of LispDebugger that tells where a step ends.
-#include <limits>
-
 #include "lisp/debugger/lisp_debugger.hpp"
 #include "lisp/frames/native_stack.hpp"
 #include "lisp/values/inspector.hpp"
@@ -9,8 +7,6 @@ namespace l65 {
 namespace {
 
 using Cause = LispStop::Cause;
-
-constexpr int any_height = std::numeric_limits<int>::max();
 
 }  // namespace
 

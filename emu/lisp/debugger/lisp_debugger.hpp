@@ -8,6 +8,8 @@
 //     lisp.frames()[0].span.place();   // "prices.lisp:80"
 #pragma once
 
+#include <limits>
+
 #include "debug/debugged_machine.hpp"
 #include "lisp/debugger/lisp_breakpoint.hpp"
 #include "lisp/debugger/point_watcher.hpp"
@@ -61,6 +63,8 @@ public:
     std::optional<int> line_of(const LispBreakpoint& point, const std::shared_ptr<LispSource>& source);
 
 private:
+    static constexpr int any_height = std::numeric_limits<int>::max();
+
     // A frame that a step is measured from.
     struct Origin {
         int height = 0;
