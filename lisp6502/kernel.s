@@ -217,9 +217,12 @@ library_end = special_forms
         END_PART
 
 .if PAGED
-        .segment "NATIVE", WINDOW, PAGE_SIZE, page NATIVE_RUNTIME_PAGE
+        .segment "NATIVE", WINDOW, SINKING - WINDOW, page NATIVE_RUNTIME_PAGE
         .scope native
     .include "native/runtime.s"
+        .segment "NATIVE_SINKING", SINKING, SINKING_BYTES, page NATIVE_RUNTIME_PAGE
+    .include "native/sinking.s"
+        .segment "NATIVE"
         .endscope
         .scope native_rom
     .include "native/rom/room.s"

@@ -134,38 +134,70 @@ enter_function:
         sta count+1
         ldx site_copy + SITE_TOP
         bne .more
-.local: jsr .take
+.local: jsr take_value
 .more:  cpx count+1
         beq .link
         bcs .local
-.link:  lda (sp),y
-        sta ip_mark
-        iny
-        iny
-        LOAD_WORD ip, sp
-        iny
-        ldx count
-.argument:
-        jsr .take
-        txa
-        bne .argument
-        tya
-        ADD_A sp
-        jsr push_link
-        MOVE base_sp, sp
+.link:  ldx count
+        jsr take_link_and_arguments
         MOVE vector, site_copy + SITE_KEY
         ldx site_copy + SITE_X
         dec native_running
         lda #0
         sta ticks
+        sta sunk_count
+        sta sunk_count+1
         jsr jump_to_vector
 outermost_return = * - 1
         sty acc
         sta acc+1
+        lda sunk_count
+        ora sunk_count+1
+        jne lift_frames
         jsr leave_after_run
         jsr pop_link
         jmp after_primitive
-.take:  dex
+
+; take_link_and_arguments: finish moving the outermost native frame to the slots. Only its link stays on the Lisp stack.
+; in: Y the link's offset from sp, X the count of arguments   out: sp, base_sp   clobbers: A X Y ip   may collect: no
+take_link_and_arguments:
+        lda (sp),y
+        sta ip_mark
+        iny
+        iny
+        LOAD_WORD ip, sp
+        iny
+.argument:
+        jsr take_value
+        txa
+        bne .argument
+        tya
+        ADD_A sp
+; push_base_link: push the link by which the outermost native frame returns.
+; in: ip   out: base_sp   clobbers: A Y   may collect: no
+push_base_link:
+        lda sp
+        sec
+        sbc #4
+        sta sp
+        sta base_sp
+        bcs .lowered
+        dec sp+1
+.lowered:
+        lda sp+1
+        sta base_sp+1
+        ldy #0
+        lda ip_mark
+        sta (sp),y
+        iny
+        lda #>LINK_MARK
+        sta (sp),y
+        iny
+        STORE_WORD sp, ip
+        rts
+
+take_value:
+        dex
         lda (sp),y
         sta slot_low,x
         iny

@@ -60,6 +60,11 @@ CELL_COUNT    = 0               ; its arguments; or with bit 7 set, they are in 
 CELL_FUNCTION = 1               ; a function's four bytes
 CELL_JUMP     = 5               ; jsr call_untranslated, and later a jmp to its code
 
+; The code for deep recursion borrows this part of the room between the two, while that is free.
+SINKING_BYTES = 896
+SINKING_END = CELLS_END - 48 * CELL_BYTES
+SINKING     = SINKING_END - SINKING_BYTES
+
 NATIVE_CONSTANTS = 160          ; values in the heap that native code names
 FAR_CONSTANT = $C0              ; flips the high byte of the address of an instruction that loads one, to a positive byte
 

@@ -62,47 +62,62 @@ spill_having_left:
 ; out: ip and ip_mark at the innermost site; X = where its frame ends
 spill:  sta innermost_end
         stx innermost_x
-        lda #0
-        sta run_count
-        sta innermost_flags
-        sta site_key+1
-        beq .frame
-.same:  inc run_lengths,x
-.frame: pla
+        ldx #0
+        stx innermost_flags
+; find_runs: spill the frames whose return addresses are on the 6502's stack, and go on at routine. Jump here.
+; in: X the first run's number   out: ip; X = where the last frame ends   clobbers: A Y scratch   may collect: no
+find_runs:
+        pla
         tay
         pla
-        cpy site_key
-        bne .other
-        cmp site_key+1
-        beq .same
-.other: cmp #>code_start
+; start_run: the same, with the first return address pulled. Jump here.
+; in: X the run's number, Y and A that address   out: as from find_runs   clobbers: A Y scratch   may collect: no
+start_run:
+        cmp #>code_start
         jcc write_frames
         sty site_key
         sta site_key+1
-        ldx run_count
-        inc run_count
         sta run_key_high,x
         tya
         sta run_key_low,x
-        lda #1
-        sta run_lengths,x
+        cpx #3                  ; the run before has another site, and the innermost frame has a size of its own
+        bcc .new
         txa
         tay
-        beq .new
-.earlier:
         dey
-        beq .new                ; the innermost frame has a size of its own
+        dey
+.earlier:
         lda run_key_low,y
         cmp site_key
-        bne .earlier
+        bne .unlike
         lda run_key_high,y
         cmp site_key+1
+        beq .known
+.unlike:
+        dey
         bne .earlier
-        lda run_models,y
-        sta run_models,x
-        jmp .frame
 .new:   jsr describe_run
-        jmp .frame
+        jmp .count
+.known: lda run_models,y
+        sta run_models,x
+.count: ldy #0
+.same:  iny
+        pla
+        cmp site_key
+        bne .other_low
+        pla
+        cmp site_key+1
+        beq .same
+        pha
+        lda site_key
+.other_low:
+        sta tmp
+        tya
+        sta run_lengths,x
+        ldy tmp
+        inx
+        pla
+        bne start_run           ; always
 .assert >outermost_return < >code_start
 
 ; Look up the site in site_key for run X. Keeps X.
@@ -154,6 +169,8 @@ describe_run:
         rts
 
 write_frames:
+        stx run_count
+        stx runs_found
         MOVE sp, base_sp
         jsr pop_link
         ldx #0
@@ -162,6 +179,7 @@ next_run:
         bmi all_written
         ldy run_count
         lda run_lengths,y
+        beq callers_written
         sta frames_left
         lda run_models,y
         sta frame_model
@@ -191,8 +209,13 @@ next_frame:
         dec frames_left
         beq next_run
         lda frames_left
+        bit can_sink
+        bmi .quickly
         jsr push_frames
         beq next_run
+.quickly:
+        jsr push_run
+        jmp next_run
 ; frame_written: go on writing frames, after one that has started a guard. Jump here.
 ; in: X the next frame's first slot, ip   out: does not return   clobbers: all   may collect: no   switches pages: yes
 frame_written:
@@ -201,10 +224,12 @@ frame_written:
         bne next_frame
 all_written:
         ldx innermost_end
+callers_written:
         jmp (routine)
 .assert SITE_GUARD == $80
 
-; Push A frames from slot X on, each with a link to ip. out: X = where they end, Z set
+; push_frames: push frames of one shape, each with a link to ip.
+; in: A how many, X the first slot   out: X = where they end, Z set   clobbers: A Y tmp   may collect: no
 push_frames:
         sta tmp
 .frame: ldy frame_bytes
@@ -313,6 +338,16 @@ check_call:
         cpx #DEEPEST_SLOT
         jcc poll_native
         sty call_count
+        bit can_sink
+        jmi sink_frames
+        SHOW_ROM
+        jsr copy_sinking
+        SHOW_RAM
+        bit can_sink
+        jmi sink_frames
+; spill_for_depth: make room in the slots by leaving the call to bytecode. Jump here.
+; in: X the arguments, call_count   out: does not return   clobbers: all   may collect: no   switches pages: yes
+spill_for_depth:
         jsr leave_and_look
         SET_WORD routine, .again
         txa

@@ -38,6 +38,9 @@ call_count:     .res 1
 credit:         .res 1          ; short runs of native code that may still be followed at once by another
 just_left:      .res 1          ; non-zero: this look at what is running is for that reason, and no sample
 samples_left_out: .res 1        ; counts to 256
+can_sink:       .res 1          ; bit 7: sinking.s is in this page
+sunk_count:     .res 2          ; the frames on top of the Lisp stack that it can lift
+runs_found:     .res 1          ; by the latest spill
 
 ; A routine that may collect or raise an error starts with this, with nothing pushed and A = live_top. Clobbers X.
 .macro BEGIN_HELPER
@@ -64,6 +67,7 @@ flush:  SET_WORD code_end, code_start
         SET_WORD cells_end, CELLS_END
         SET_WORD sites_end, WINDOW
         ldy #0
+        sty can_sink
         sty function_count
         sty constant_count
 .row:   lda row_flags,y

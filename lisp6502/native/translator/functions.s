@@ -54,6 +54,8 @@ translate:
         lda tmp
         sta source_mark
         jsr show_native_page
+        lda #0
+        sta NATIVE(can_sink)    ; its place may be needed
         tsx
         stx give_up_sp
 start_over:

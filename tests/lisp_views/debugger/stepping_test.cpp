@@ -113,6 +113,30 @@ TEST_CASE("next and finish keep to their own call of a recursive function") {
     }
 }
 
+TEST_CASE("finish climbs a deep recursion one call at a time") {
+    constexpr std::string_view deep = R"((defun sum (n)
+  (if (= n 0)
+      (abs n)
+      (+ n (sum (- n 1)))))
+(print (sum 200))
+)";
+    for (const NativeChoice native : native_choices()) {
+        DebuggerBench bench(deep, native);
+        bench.break_at("p.lisp:3");
+        REQUIRE(bench.run() == "3 (abs n)");
+        bench.lisp.breakpoints.clear();
+        CHECK(bench.variables(120) == "n=120");
+        for (int n = 1; n <= 110; ++n) {
+            REQUIRE(bench.step(Out) == "4 (sum (- n 1))");
+            REQUIRE(bench.message() == "Returned " + std::to_string(n * (n - 1) / 2));
+            REQUIRE(bench.variables() == "n=" + std::to_string(n));
+            REQUIRE(bench.variables(200 - n) == "n=200");
+        }
+        CHECK(bench.run() == "the end");
+        CHECK(bench.output == "20100\n");
+    }
+}
+
 TEST_CASE("back after a return goes to the last line of the call that was left") {
     for (const NativeChoice native : native_choices()) {
         DebuggerBench bench(squares, native);
