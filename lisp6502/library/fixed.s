@@ -50,7 +50,7 @@ pop_under_byte:
 
         FAR_CALL console, macro_as_function, append_vector
         FAR_JUMP console, prim_object, prim_index, prim_bucket, prim_text_operation, reverse_other, first_of_vector
-        FAR_JUMP console, prim_string_order
+        FAR_JUMP console, prim_string_order, prim_quick_key
         FAR_JUMP expander, explain_error
 
 ; open_short_vector: what open_vector does, if the list fits in the rest of the heap's page.

@@ -26,6 +26,61 @@ prim_index:
         jeq load_field
 .none:  jmp load_nil
 
+; (%quick-key table key): the list of a small map or set from that key on, or nil. It gives 0 if more is needed than
+; comparing addresses: for a table with an index, and for a key or an item that may be equal to another object.
+prim_quick_key:
+        jsr pop_arg
+        lda acc
+        lsr
+        bcc .plain
+        OBJECT_TYPE_OF acc, .harder
+        cmp #TYPE_SYMBOL
+        beq .plain
+        cmp #TYPE_KEYWORD
+        bne .harder
+.plain: OBJECT_TYPE_OF arg, .harder
+        cmp #TYPE_SET
+        beq .table
+        cmp #TYPE_MAP
+        beq .table
+.harder:
+        SET_WORD acc, 0
+        rts
+.table: sta tmp
+        ldy #OBJECT_LENGTH
+        lda (arg),y
+        cmp #4
+        bne .small
+        ldy #OBJECT_DATA + 3
+        lda (arg),y
+        bne .harder
+.small: ldy #OBJECT_DATA
+        LOAD_WORD ptr, arg
+.entry: IS_PAIR ptr
+        jne load_nil
+        ldy #PAIR_CAR
+        LOAD_WORD ptr2, ptr
+        cmp acc+1
+        bne .other
+        lda ptr2
+        cmp acc
+        beq .found
+.other: OBJECT_TYPE_OF ptr2, .next
+        cmp #TYPE_ALIAS
+        bcs .harder
+.next:  ldy #PAIR_CDR
+        FOLLOW ptr
+        lda tmp
+        cmp #TYPE_MAP
+        bne .entry
+        IS_PAIR ptr
+        jne .harder
+        ldy #PAIR_CDR
+        FOLLOW ptr
+        jmp .entry
+.found: MOVE acc, ptr
+        rts
+
 ; (%bucket index key): the place of the key's bucket, or nil for a pair or vector. With no index, the key's hash.
 prim_bucket:
         jsr type_of

@@ -20,11 +20,16 @@
 (defun find-key (table key)
   (if-paged (let ((index (%index table))) (if index (%indexed-key index key) (scan table key))) (scan table key)))
 
-(defun contains (table key) (if (find-key table key) t))
+; The same, with no call in the usual case.
+(defmacro key-of (table key)
+  `(if-paged (let ((found (%quick-key ,table ,key))) (if (eq found 0) (find-key ,table ,key) found))
+             (find-key ,table ,key)))
+
+(defun contains (table key) (if (key-of table key) t))
 
 (defun get (table key &optional default)
-  (cond ((map? table) (let ((found (find-key table key))) (if found (cadr found) default)))
-        ((set? table) (if (find-key table key) key default))
+  (cond ((map? table) (let ((found (key-of table key))) (if found (cadr found) default)))
+        ((set? table) (if (key-of table key) key default))
         ((not (or (vector? table) (list? table))) (%wrong-type table))
         ((not (and (number? key) (< -1 key (length table)))) default)
         ((vector? table) (vector-ref table key))
@@ -44,9 +49,9 @@
 
 (defun put! (table key &optional value)
   (cond ((map? table)
-         (let ((found (find-key table key)))
+         (let ((found (key-of table key)))
            (if found (set-car! (cdr found) value) (add-items table (list key value)))))
-        ((set? table) (unless (find-key table key) (add-items table (list key))))
+        ((set? table) (unless (key-of table key) (add-items table (list key))))
         (t (vector-set! table key value)))
   table)
 

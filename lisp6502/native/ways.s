@@ -57,7 +57,7 @@
 .endm
 .macro LEAVES
         LEAF cdddr, cadar, list, list_star, is_map, type, identical, set_items, close
-        LEAF vector, make_vector, empty_array, field, set_field, object, index, bucket, string_order
+        LEAF vector, make_vector, empty_array, field, set_field, object, index, bucket, quick_key, string_order
         LEAF str, list_to_string, name, intern, gensym, print, display, write, newline, peek, poke
 .endm
 

@@ -45,6 +45,10 @@ collect_harder:
         pha
         lda ptr+1
         pha
+        lda vector              ; native code may be in the middle of a call
+        pha
+        lda vector+1
+        pha
         SAVE_PAGE
         jsr count_references
         lda #0
@@ -56,6 +60,10 @@ collect_harder:
         jsr each_block
         pla
         jsr map_page
+        pla
+        sta vector+1
+        pla
+        sta vector
         pla
         sta ptr+1
         pla

@@ -163,6 +163,9 @@ prepare_form:
         jsr count_depth
         jmp .item
 .whole: jsr expand
+.if PAGED
+        CLEAR macro_form        ; the last call may be most of the source, whose room the compiler needs
+.endif
         jsr compile_top_level
         jmp leave
 

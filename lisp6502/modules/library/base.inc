@@ -17,6 +17,7 @@ KERNEL_PRIMITIVE bucket, LATE, 2, 2
 KERNEL_PRIMITIVE skip_items, LATE, 2, 2
 KERNEL_PRIMITIVE skip_keys, LATE, 2, 2
 KERNEL_PRIMITIVE string_order, LATE, 2, 2
+KERNEL_PRIMITIVE quick_key, LATE, 2, 2
 KERNEL_PRIMITIVE text_operation, LATE, 3, 3
 
 MODULE "library/base"

@@ -12,3 +12,9 @@
 (begin (remove! table 24) (remove! table "text") (remove! table 5) (put! table 5 'again) (list (length table) (last (keys table)) (get table 24))) ;=> (33 5 nil)
 (list (clear! table) (put! table 1 2) (get table 1)) ;=> ({1 2} {1 2} 2)
 (let ((quoted '{1 1 2 2 3 3 4 4 5 5 6 6 7 7 8 8 9 9})) (put! quoted 10 10) (remove! quoted 1) (vals quoted)) ;=> (2 3 4 5 6 7 8 9 10)
+
+; Small tables compare addresses where that is enough.
+(let ((m {a: 1 'b 2 3 4 "s" 5 100000 6 nil 7 '(c) 8})) (map (lambda (k) (get m k 0)) (list a: 'b 3 (str "s") (* 1000 100) nil (list 'c) 'z 1 2))) ;=> (1 2 4 5 6 7 8 0 0 0)
+(let ((s #{'a 2 b:})) (map (lambda (k) (contains s k)) '(a 2 b: b 3))) ;=> (t t t nil nil)
+(defmacro keyed-by-template () (let ((m (hash-map `name 1))) (list 'list (get m 'name) (get (hash-map 'name 2) `name))))
+(keyed-by-template) ;=> (1 2)

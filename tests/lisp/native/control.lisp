@@ -109,3 +109,9 @@
         (t (append (list n) (zigzag (- n 1))))))
 (defun zagzig (n before) (let ((rest (zigzag n))) (if (= before (+ n 1)) rest 'lost)))
 (equal (zigzag 300) (range 300 0 -1)) ;=> t
+
+; Making the rest list may freeze the constant, by a far call.
+(defun first-of (a &rest more) a)
+(defun spread-constant () (apply first-of '(9 8 7 6 5)))
+(defun pass-on (function) (function (car '(9 8)) 8 7))
+(let ((all nil)) (dotimes (i 4) (push (list (spread-constant) (pass-on first-of)) all)) all) ;=> ((9 9) (9 9) (9 9) (9 9))
