@@ -39,3 +39,7 @@ check 1 '' 'lisp6502: small.toml: no built-in Lisp ROM*--rom' lisp6502 --board s
 check 1 '' 'lisp6502: absent: *sbc2*' lisp6502 --board absent -e 1
 g65asm "$tests/next_letter.s" -o next.rom
 printf HAL | check 0 '?IBM' '' lisp6502 --board small.toml --rom next.rom
+
+# The source of a long macro call does not take the compiler's room.
+clauses=$(for number in {1..220}; do printf '((= x %d) (list %d x)) ' "$number" "$number"; done)
+check 0 '(220 220)' '' lisp6502 -e "(defun f (x) (cond $clauses)) (print (f 220))"
