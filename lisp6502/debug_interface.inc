@@ -76,6 +76,7 @@ EXPOSE argc
 EXPOSE TRACE_SLIDE              ; a frame is about to give way to a call of fn with X arguments
 EXPOSE TRACE_RAISE_AGAIN        ; the next error is one that has been caught before
 EXPOSE frame                    ; the innermost try, finally or file being loaded, or 0
+EXPOSE error_interrupted        ; a debugger may jump here from any of its stops, once native_running is clear
 EXPOSE TRACE_UNCAUGHT           ; an error is about to be reported
 EXPOSE lines_left               ; of its chain
 EXPOSE CHAIN_LINES

@@ -109,6 +109,8 @@ std::optional<std::string> Debugger::ask_followers() {
     std::optional<std::string> reason;
     for (Follower* follower : followers_) {
         if (is_new) follower->observe(machine());
+    }
+    for (Follower* follower : followers_) {
         if (auto own = follower->check(machine())) reason = std::move(own);
     }
     if (std::ranges::any_of(followers_, &Follower::wants_other_marks)) update_marks();

@@ -47,7 +47,7 @@ public:
     // Calls `listener` whenever a run reaches one of these addresses, in any page.
     void listen(std::vector<u16> addresses, std::function<void(const Machine&)> listener);
 
-    // They are called in this order. One must be removed before it ends, if the debugger is to be used again.
+    // All observe, and then all check, in this order. One must be removed before it ends, if the debugger goes on.
     void add_follower(Follower& follower) { followers_.push_back(&follower); }
     void remove_follower(Follower& follower) { std::erase(followers_, &follower); }
 

@@ -38,6 +38,20 @@ void LispDebugger::pause() {
     if (!is_collecting_ && !is_translating(lisp())) stopped_ = {{Cause::Pause, "Paused"}, debugger.timeline().now()};
 }
 
+bool LispDebugger::abandon_program() {
+    const SourceInterface& at = *tracker.rom().source;
+    Registers registers = machine_.debugger.machine().registers();
+    const bool is_in_code = registers.pc == at.dispatch || is_in_native_function(lisp());
+    if (stop() == nullptr || (!is_in_code && stop()->cause != Cause::Breakpoint && stop()->cause != Cause::Break)) {
+        return false;
+    }
+    if (at.paged) machine_.debugger.intervene(Intervention::Poke{at.paged->native_running, 0});
+    registers.pc = at.error_interrupted;
+    machine_.debugger.intervene(registers);
+    stopped_.reset();
+    return true;
+}
+
 const LispStop* LispDebugger::stop() {
     if (!machine_.debugger.paused() || !stopped_ || stopped_->cycle != machine_.debugger.timeline().now()) {
         return nullptr;
@@ -137,7 +151,7 @@ std::optional<std::string> LispDebugger::check(const Machine& machine) {
     }
     if (!found) return std::nullopt;
     found->cycle = machine.cycles();
-    stopped_ = std::move(found);
+    passed_ = std::exchange(stopped_, std::move(found));
     const LispStop& stop = stopped_->stop;
     return stop.cause == Cause::Error ? "An error" : stop.message.empty() ? "Paused" : stop.message;
 }
@@ -210,6 +224,9 @@ std::optional<LispDebugger::Stopped> LispDebugger::breakpoint_stop(const Arrival
 // Another breakpoint may stop the machine where an error is raised, whether or not it will be caught.
 void LispDebugger::on_stop() {
     const Machine& machine = machine_.debugger.machine();
+    if (passed_ && passed_->cycle == machine.cycles() && stopped_ && stopped_->cycle > passed_->cycle)
+        stopped_ = passed_;
+    passed_.reset();
     if (machine.cpu().at_instruction() && lisp().is_at(tracker.rom().trace_error)) stopped_ = error_stop();
     goal_.reset();
     is_pausing_ = false;

@@ -49,6 +49,8 @@ public:
     void step(LispStep kind, std::size_t frame = 0);
     // Runs on a little, to where the frames can be read.
     void pause();
+    // At a stop: the program will end as at Ctrl-C, but with no more of it run. False if it is not where that is safe.
+    bool abandon_program();
 
     // Null unless the machine is paused, and for a reason of this debugger's.
     const LispStop* stop();
@@ -122,6 +124,7 @@ private:
     bool is_pausing_ = false;
     bool is_collecting_ = false;
     std::optional<Stopped> stopped_;
+    std::optional<Stopped> passed_;  // the one before: a run back meets the stop that it starts from last
     std::optional<std::vector<CallFrame>> frames_;
     u64 frames_revision_ = 0;
     std::map<std::pair<std::string, std::string>, bool> same_files_;  // by what was typed, and a file's name

@@ -61,6 +61,7 @@ struct SourceInterface : ResolvedFields {
     TracePoint slide = point("TRACE_SLIDE");
     TracePoint raise_again = point("TRACE_RAISE_AGAIN");
     u16 frame = at("frame");
+    u16 error_interrupted = at("error_interrupted");
     TracePoint uncaught = point("TRACE_UNCAUGHT");
     u16 lines_left = at("lines_left");
     u16 chain_lines = at("CHAIN_LINES");

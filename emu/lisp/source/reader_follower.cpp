@@ -73,6 +73,16 @@ void ReaderFollower::add_file(const std::shared_ptr<LispSource>& file) {
     (known != files_.end() ? *known : files_.emplace_back()) = file;
 }
 
+void ReaderFollower::resume_files() {
+    readings_.assign(1, {});
+    for (const InputStream& input : host_.files) {
+        Reading& reading = readings_.emplace_back();
+        const auto known = std::ranges::find(files_, input.name, &LispSource::name);
+        if (known == files_.end() || !(*known)->text().ends_with(*input.text)) continue;
+        reading = {input.text, *known, (*known)->text().size() - input.text->size()};
+    }
+}
+
 void ReaderFollower::add_line(const LispMemory& lisp) {
     const SourceInterface& at = *lisp.rom().source;
     line_offset_ = source_->text().size();
@@ -81,13 +91,16 @@ void ReaderFollower::add_line(const LispMemory& lisp) {
 
 u32 ReaderFollower::offset(const LispMemory& lisp) const {
     const SourceInterface& at = *lisp.rom().source;
-    const std::size_t taken = reads_serial_console() ? line_offset_ + lisp.byte_at(at.line_at) : stream().position;
+    const std::size_t taken =
+        reads_serial_console() ? line_offset_ + lisp.byte_at(at.line_at) : readings_.back().skipped + stream().position;
     const std::size_t used = taken - (lisp.byte_at(at.held_byte) != 0 && taken > 0 ? 1 : 0);
     return u32(std::min(used, source_->text().size()));
 }
 
 SourceSpan ReaderFollower::position(const LispMemory& lisp) const {
-    if (open_.empty() || reads_serial_console() || stream().rest().empty()) return {};
+    if (open_.empty() || reads_serial_console()) return {};
+    if (stream().rest().empty())
+        return open_.size() > 1 ? span(open_[1]->span.begin, open_[1]->span.begin + 1) : SourceSpan{};
     const u32 end = std::max<u32>(offset(lisp), 1);
     return span(end - 1, end);
 }

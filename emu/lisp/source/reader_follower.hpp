@@ -20,7 +20,9 @@ public:
     // The latest text of each file, in the order in which they were first read.
     const std::vector<std::shared_ptr<LispSource>>& files() const { return files_; }
     void add_file(const std::shared_ptr<LispSource>& file);
-    // Where it is, in the middle of a form and before the end of its text.
+    // A snapshot has only the rest of each file that was being loaded. This finds that in the whole.
+    void resume_files();
+    // Where it is in the middle of a form; or at the end of the text, where that form starts.
     SourceSpan position(const LispMemory& lisp) const;
     const InputStream& stream() const { return host_.files.empty() ? host_.console : host_.files.back(); }
 
@@ -29,6 +31,7 @@ private:
     struct Reading {
         std::shared_ptr<const std::string> text;
         std::shared_ptr<LispSource> source;
+        std::size_t skipped = 0;  // bytes of the source that come before the text
     };
 
     bool reads_serial_console() const { return host_.files.empty() && (host_.flags & host_flag::batch) == 0; }

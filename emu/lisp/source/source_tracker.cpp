@@ -24,6 +24,7 @@ std::string SourceTracker::stored(const Machine& machine) {
 void SourceTracker::restore(std::string_view stored_bytes) {
     const StoredSources sources = deserialize_sources(stored_bytes);
     for (const std::shared_ptr<LispSource>& file : sources.files) reader_.add_file(file);
+    reader_.resume_files();
     for (const auto& [code, function] : sources.functions) map.add_function(0, code, function);
     for (const auto& function : sources.native) map.add_native(0, function);
 }

@@ -168,7 +168,7 @@ std::vector<ValueField> user_globals(const LispMemory& lisp) {
     const DebugInterface& rom = lisp.rom();
     std::vector<ValueField> globals;
     for (const SymbolEntry& entry : interned_symbols(lisp)) {
-        if (entry.value == rom.unbound || entry.value == entry.symbol) continue;
+        if (entry.value == rom.unbound || entry.value == entry.symbol || entry.name.starts_with('%')) continue;
         if (entry.builtin && has_boot_value(lisp, entry)) continue;
         globals.push_back({entry.name, entry.value, u16(entry.symbol + rom.symbol_value)});
     }

@@ -206,6 +206,57 @@ TEST_CASE_FIXTURE(PricesBench, "breakpoints outlast a snapshot, an older ROM and
     CHECK(position() == at_entry);
 }
 
+TEST_CASE_FIXTURE(PricesBench, "a snapshot from the middle of a load goes on in the same source") {
+    write_file(scratch / "twice.lisp", "(report 1)\n\n(report 2)\n(report 0)\n");
+    add("twice.lisp:1");
+    add("twice.lisp:4");
+    open(scratch / "twice.lisp");
+    settle();
+    save_snapshot(scratch / "kept.snapshot");
+    load_snapshot(scratch / "kept.snapshot");
+    run(&Debugger::resume);
+    CHECK(position() == " 4: (report 0)");
+    CHECK(lisp.view.source()->first_line() == 1);
+    CHECK(lisp.breakpoints().at(1).line == 4);
+}
+
+TEST_CASE_FIXTURE(PricesBench, "giving up at a stop runs no more of the program") {
+    type("(define paid 0) (defun pay (n) (set! paid (+ paid n)) paid)\n");
+    if (testing_pages()) type("(defun pay-twice (n) (list (pay n) (pay n))) (compile 'pay-twice)\n");
+    add("pay");
+    for (const char* form : {"(pay 30)\n", testing_pages() ? "(compile 'pay) (pay-twice 30)\n" : "(pay 1)\n"}) {
+        type(form);
+        REQUIRE(message() == "Breakpoint: pay");
+        give_up();
+        settle();
+        CHECK(value_of("paid") == "0");
+    }
+    lisp.breakpoints().clear();
+    CHECK(value_of("(pay 2)") == "2");
+}
+
+TEST_CASE_FIXTURE(PricesBench, "a run back stops at the breakpoint before, and brings no old error back") {
+    type("(report 0)\n");
+    REQUIRE(lisp.passed_error() != nullptr);
+    lisp.forget_error();
+    add("unit-cost");
+    type("(list (report 1) (report 2))\n");
+    run(&Debugger::resume);
+    CHECK(evaluate("count") == "2");
+    run(&Debugger::run_back);
+    CHECK(message() == "Breakpoint: unit-cost");
+    CHECK(evaluate("count") == "1");
+    CHECK(lisp.passed_error() == nullptr);
+}
+
+TEST_CASE_FIXTURE(PricesBench, "a form that is never closed stops at its first bracket") {
+    lisp.stops_at_errors = true;
+    write_file(scratch / "open.lisp", "1\n(defun f (x)\n  (car x)\n");
+    open(scratch / "open.lisp");
+    settle();
+    CHECK(position() == " 2: (");
+}
+
 TEST_CASE_FIXTURE(PricesBench, "Reload passes over a file that only a snapshot brought") {
     save_snapshot(scratch / "kept.snapshot");
     write_file(scratch / "own.lisp", "(define own 3)");

@@ -31,16 +31,18 @@ std::optional<std::string> ErrorWatch::check(const Machine& machine) {
     // A replay may know less of the source than the run did.
     const bool is_latest = latest && latest->cycle == machine.cycles();
     if (!latest || latest->cycle < machine.cycles()) latest.reset();
-    if (is_notable && !latest) {
+    if (is_notable && machine.cycles() > noted_until_) {
         latest = {machine.cycles(),
                   *std::find_if(frames.begin(), own, [](const auto& frame) { return bool(frame.span); })};
     }
+    noted_until_ = std::max(noted_until_, machine.cycles());
     on_error(is_notable || is_latest);
     return std::nullopt;
 }
 
 void ErrorWatch::forget_after(u64 cycle) {
     if (latest && latest->cycle > cycle) latest.reset();
+    noted_until_ = std::min(noted_until_, cycle);
 }
 
 }  // namespace l65

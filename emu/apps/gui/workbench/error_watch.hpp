@@ -27,6 +27,7 @@ public:
 
 private:
     ErrorNotes notes_;
+    u64 noted_until_ = 0;  // so a replay does not bring back an error that has been put away
 };
 
 }  // namespace l65

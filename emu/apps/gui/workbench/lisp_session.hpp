@@ -37,6 +37,7 @@ public:
     void follow();
     void step(LispStep kind);  // from the chosen frame
     void pause();
+    bool abandon_program() { return debugger_ && debugger_->abandon_program(); }
     const LispStop* stop() { return debugger_ ? debugger_->stop() : nullptr; }
     // Goes up at each stop that has a LispStop.
     u64 stops() const { return stops_; }

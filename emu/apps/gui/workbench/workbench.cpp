@@ -77,9 +77,14 @@ void Workbench::reload(bool afresh) {
 void Workbench::give_up() {
     showing_copy = false;
     if (live().timeline().in_past()) live().go_to_cycle(live().timeline().present());
-    const bool ends_by_itself = lisp.stop() != nullptr && shown_lisp().is_at(shown_lisp().rom().source->uncaught);
-    if (ends_by_itself) terminal.cancel();
-    if (!ends_by_itself && !at_prompt()) send_interrupt();
+    if (lisp.stop() != nullptr && shown_lisp().is_at(shown_lisp().rom().source->uncaught)) {
+        terminal.cancel();
+    } else if (lisp.abandon_program()) {
+        terminal.cancel();
+        live().intervene(Intervention::DiscardInput{});
+    } else if (!at_prompt()) {
+        send_interrupt();
+    }
     is_giving_up_ = true;
     live().resume();
 }
