@@ -64,7 +64,7 @@ void App::reload(bool afresh) {
     notice.clear();
     attempt([&] {
         bench.reload(afresh);
-        notice = "Reloaded";
+        notice.show("Reloaded");
     });
 }
 
@@ -109,7 +109,7 @@ void App::export_steps() {
     const auto save = [this](const std::filesystem::path& path) {
         attempt([&] {
             bench.export_steps(path);
-            notice = "Saved " + path.string();
+            notice.show("Saved " + path.string());
         });
     };
     file_dialog.ask("Export the steps as an HTML page", save, "expansion.html");

@@ -8,6 +8,7 @@
 #include "apps/gui/layout.hpp"
 #include "apps/gui/widgets.hpp"
 #include "apps/gui/workbench/settings.hpp"
+#include "apps/gui/workbench/status_notice.hpp"
 #include "apps/gui/workbench/workbench.hpp"
 #include "debug/page_view.hpp"
 
@@ -49,7 +50,7 @@ struct App {
     std::string layout_before_code;  // to go back to, from a step's 6502 code
 
     std::string problem;  // shown until it is dismissed, or something else is tried
-    std::string notice;
+    StatusNotice notice{bench};
     bool asking_for_clock = false;
     std::string clock_text;
     int font_size = 0;

@@ -117,7 +117,7 @@ void draw_status_line(App& app) {
     if (const std::size_t waiting = app.bench.terminal.waiting())
         text_after(fmt::format("· {} bytes to send", grouped(waiting)), colour::dim);
     if (app.bench.shown().profiling || app.bench.lisp.is_profiling()) text_after("· profiling", colour::dim);
-    if (!app.notice.empty()) text_after("· " + app.notice, colour::text);
+    if (const std::string& notice = app.notice.text(); !notice.empty()) text_after("· " + notice, colour::text);
     const std::size_t used = app.bench.live().timeline().recording().memory_used();
     const std::string right = fmt::format("Clock: {}   History: {} of {} MB", format_clock(app.settings.clock_hz),
                                           (used >> 20) + 1, Workbench::history_limit >> 20);

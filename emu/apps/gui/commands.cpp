@@ -26,7 +26,7 @@ void add_file_commands(std::vector<Command>& list) {
         const auto save = [&app](const std::filesystem::path& path) {
             app.attempt([&] {
                 app.bench.save_snapshot(path);
-                app.notice = "Saved " + path.string();
+                app.notice.show("Saved " + path.string());
             });
         };
         app.file_dialog.ask("Save a snapshot of the live machine", save, "lisp6502.snapshot");
@@ -58,7 +58,7 @@ void add_terminal_commands(std::vector<Command>& list) {
         app.terminal = {};
         app.bench.interrupt();
         if (app.bench.showing_copy)
-            app.notice = "The copy has stopped. To interrupt the Lisp, click Live machine first";
+            app.notice.show("The copy has stopped. To interrupt the Lisp, click Live machine first");
     });
     add("Edit lines before sending", {}, [](App& app) { app.bench.terminal.line_editing ^= true; }).checked =
         [](App& app) { return app.bench.terminal.line_editing; };

@@ -74,6 +74,10 @@ std::string Walkthrough::failure() const {
     return error().empty() ? "This step failed, and a macro caught the error." : error();
 }
 
+std::string Walkthrough::failure_line() const {
+    return error().empty() ? "" : "It does not expand: " + error().substr(0, error().find('\n'));
+}
+
 StepView Walkthrough::final_view() const {
     StepView view{plan_.form_after(form_.expansion, end()), form_.value, std::nullopt};
     Datum renamed = form_.expansion.renamed(view.before);

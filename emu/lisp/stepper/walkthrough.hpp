@@ -35,7 +35,8 @@ public:
     const ExpansionStep* step_at(std::size_t position) const;  // null at the end
     StepView view_at(std::size_t position) const;
     std::array<std::string, 2> titles_at(std::size_t position, const StepView& view) const;
-    std::string failure() const;  // for a view that has no `after`
+    std::string failure() const;       // for a view that has no `after`
+    std::string failure_line() const;  // for every view of an expansion that failed or was stopped; else empty
     // These give nothing for a step that is not shown.
     std::optional<std::size_t> position_of_step(std::optional<std::size_t> index) const;
     std::optional<std::size_t> position_of_stamp(int stamp) const;  // of the step that made this alias

@@ -2,6 +2,7 @@
 #include <algorithm>
 #include <set>
 
+#include "apps/gui/workbench/status_notice.hpp"
 #include "lisp/expansions/hygiene_table.hpp"
 #include "lisp/expansions/macro_table.hpp"
 #include "lisp/inside/inside_view.hpp"
@@ -140,4 +141,21 @@ TEST_CASE("a macro that was typed into the live machine can be opened, and the t
     REQUIRE(moment.definition);
     CHECK(print_datum(moment.definition->form) == "(defmacro swap (a b) (list b a))");
     CHECK(print_datum(moment.outcome.value_or(Filling{}).form) == "(g 2)");
+}
+
+TEST_CASE("a notice lapses at the next expansion, and when the panels turn to the live machine") {
+    TestBench bench(lisp_program());
+    bench.type("1\n");
+    StatusNotice notice(bench);
+    const auto outlasts = [&](const auto& action) {
+        notice.show("The copy has stopped");
+        action();
+        return !notice.text().empty();
+    };
+    step(bench, "(inc 1)");
+    CHECK(outlasts([&] { bench.settle(); }));
+    CHECK_FALSE(outlasts([&] { step(bench, "(inc 1)"); }));
+    CHECK_FALSE(outlasts([&] { bench.switch_hygiene(); }));
+    CHECK_FALSE(outlasts([&] { bench.step_form("(defmacro m () (while t)) (m)", false); }));
+    CHECK_FALSE(outlasts([&] { bench.showing_copy = false; }));
 }

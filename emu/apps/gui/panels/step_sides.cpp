@@ -93,12 +93,8 @@ void StepSides::draw_notes(const Stepper& stepper) {
     constexpr std::size_t most_notes = 300;
     if (const auto& value = stepper.value()) {
         draw_form_value("Value:", *value);
-    } else if (stepper.error().empty()) {
-        text("Value: running…", colour::dim);
     } else {
-        text("It does not expand:", colour::dim);
-        ImGui::SameLine(0, letters(1));
-        wrapped(shortened(printable(split(stepper.error(), '\n').front()), longest_value), colour::bad);
+        text(stepper.error().empty() ? "Value: running…" : "Value: none", colour::dim);
     }
     if (const auto& other = stepper.other_value()) {
         ImGui::SameLine(0, letters(3));
@@ -137,7 +133,7 @@ void StepSides::draw_subform_menu(App& app, Stepper& stepper) {
     }
     if (ImGui::MenuItem("Expand just this subform")) {
         app.bench.showing_copy = true;
-        if (!stepper.expand_only(clicked_.place, in_after)) app.notice = "That subform has no macro call left";
+        if (!stepper.expand_only(clicked_.place, in_after)) app.notice.show("That subform has no macro call left");
     }
     ImGui::EndPopup();
 }

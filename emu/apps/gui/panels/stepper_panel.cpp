@@ -9,6 +9,7 @@
 #include "apps/gui/panels/step_list.hpp"
 #include "apps/gui/panels/step_sides.hpp"
 #include "apps/gui/text_field.hpp"
+#include "support/printable.hpp"
 
 namespace l65::gui {
 namespace {
@@ -27,7 +28,10 @@ private:
     using Tab = StepTour::Tab;
 
     void draw_views(App& app, Stepper& stepper) {
+        constexpr std::size_t longest_failure = 200;
         draw_tabs(stepper.tour);
+        if (const std::string failure = stepper.failure_line(); !failure.empty())
+            wrapped(shortened(printable(failure), longest_failure), colour::bad);
         const ImVec2 room = ImGui::GetContentRegionAvail();
         const Tab tab = stepper.tour.tab();
         if (tab == Tab::Reader) return draw_reader(stepper, room);
