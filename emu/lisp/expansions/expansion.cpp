@@ -65,7 +65,8 @@ std::optional<std::size_t> Expansion::step_with_stamp(int stamp) const {
 }
 
 Datum Expansion::renamed(Datum datum) const {
-    if (datum.head() == "quote") return datum;  // as data, an alias is its symbol
+    // As data, an alias is its symbol.
+    if (datum.head() == "quote" && !spellings.contains(datum.items[0].occurrence)) return datum;
     for (Datum& item : datum.items) item = renamed(std::move(item));
     const auto respell = [&](const std::string& name) {
         datum.text = name;
@@ -99,6 +100,11 @@ std::string_view ParameterBinding::remark() const {
 std::string ParameterBinding::text() const {
     if (how == How::Given) return print_datum(argument);
     return fmt::format("{}; {}", how == How::Default ? print_datum(argument) + ' ' : "", remark());
+}
+
+std::string collection_remark(u64 collecting) {
+    return collecting == 0 ? ""
+                           : fmt::format("{} of the cycles went to collecting garbage", fmt::group_digits(collecting));
 }
 
 std::string explain_misfit(const Datum& pattern, const Datum& form) {

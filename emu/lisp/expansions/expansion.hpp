@@ -57,8 +57,12 @@ struct ExpansionStep {
     StepInside inside;
     u64 first_cycle = 0;  // the machine's count with PC at TRACE_BEFORE
     u64 cycles = 0;
-    int bytes = 0;  // of heap, whether or not they lived on
+    int bytes = 0;       // of heap, whether or not they lived on
+    u64 collecting = 0;  // those of its cycles that went to the garbage collector
 };
+
+// Why a cost is so high, or empty.
+std::string collection_remark(u64 collecting);
 
 struct Expansion {
     struct Failure {

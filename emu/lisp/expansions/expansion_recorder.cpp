@@ -216,10 +216,18 @@ void ExpansionRecorder::note_error() {
     update_open_costs();
 }
 
-void ExpansionRecorder::collection_starts() { freed_ += lisp_.word_at(rom_.hp); }
+void ExpansionRecorder::collection_starts() {
+    freed_ += lisp_.word_at(rom_.hp);
+    collection_began_ = lisp_.machine().cycles();
+}
 
 void ExpansionRecorder::collection_ends() {
     freed_ -= lisp_.word_at(rom_.hp);
+    for (const OpenStep& open : open_) {
+        ExpansionStep& step = expansion_.steps[open.index];
+        // The cost of a step that has failed ends at its error.
+        if (!expansion_.failure) step.collecting += lisp_.machine().cycles() - collection_began_;
+    }
     names_.on_collected(lisp_);
 }
 

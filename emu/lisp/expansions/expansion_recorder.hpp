@@ -80,6 +80,7 @@ private:
     NameTracker names_;
     std::size_t items_kept_ = 0;
     i64 freed_ = 0;
+    u64 collection_began_ = 0;
     Job job_ = Job::Print;
 };
 

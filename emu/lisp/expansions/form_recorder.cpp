@@ -2,6 +2,8 @@
 
 #include <utility>
 
+#include "lisp/expansions/core_names.hpp"
+
 namespace l65 {
 
 FormRecorder::FormRecorder(const LispMemory& lisp, Reference reference, Job job)
@@ -51,6 +53,7 @@ void FormRecorder::on_event(const HostEvent& event) {
 std::optional<RecordedForm> FormRecorder::take() {
     if (form_) {
         form_->expansion = steps_.take();
+        if (job_ == Job::Expand || job_ == Job::ExpandOnce) follow_core_names(form_->expansion, form_->value);
         if (reader_) form_->reading = reader_->take();
         if (under_way_ || form_->last_cycle < form_->first_cycle) form_->last_cycle = lisp_.machine().cycles();
     }

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 
+#include "lisp/inside/macro_book.hpp"
 #include "lisp/values/code_text.hpp"
 #include "lisp/values/inspector.hpp"
 #include "lisp/values/symbols.hpp"
@@ -49,7 +50,12 @@ std::string template_text(const LispMemory& lisp, u16 entry, const Datum& parame
 }
 
 Datum macro_parameters(const LispMemory& lisp, u16 macro, const Reference& reference) {
-    Datum parameters = lisp.decode(lisp.field(macro, lisp.rom().macro_parameters));
+    Datum parameters = declared_parameters(lisp, macro);
+    // The machine keeps only a gensym for the parameters that the macro's own code takes apart, such as keys.
+    if (parameters.dotted && !parameters.items.back().interned) parameters.dotted = false;
+    for_each_symbol(parameters, [](Datum& name) {
+        if (!name.interned) name = {.kind = Datum::Kind::Cut, .text = "..."};
+    });
     if (!parameters.is_symbol("t")) return parameters;
     const Reference::Builtin* builtin = lisp.is_builtin_macro(macro) ? reference.find(lisp.name_of(macro)) : nullptr;
     if (builtin == nullptr) return {.kind = Datum::Kind::Cut, .text = "..."};
@@ -64,6 +70,7 @@ Datum macro_parameters(const LispMemory& lisp, u16 macro, const Reference& refer
 }
 
 std::string parameters_text(const Datum& parameters) {
+    if (parameters.kind == Datum::Kind::Cut) return "(...)";
     return parameters.kind == Datum::Kind::Nil ? "()" : print_datum(parameters);
 }
 

@@ -134,7 +134,8 @@ private:
         if (!step.inside.printed.empty()) rows += row_html("The macro prints", code_span(trimmed(step.inside.printed)));
         if (step.after)
             rows += row_html("As plain code", code_span(print_datum(steps_.expansion().renamed(*step.after))));
-        return rows + row_html("Cost", fmt::format("{} cycles, {} bytes", step.cycles, step.bytes));
+        const std::string why = step.collecting != 0 ? "; " + collection_remark(step.collecting) : "";
+        return rows + row_html("Cost", fmt::format("{} cycles, {} bytes{}", step.cycles, step.bytes, why));
     }
 
     const Walkthrough& steps_;

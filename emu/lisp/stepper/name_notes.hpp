@@ -18,7 +18,7 @@ std::string subscripted(const NameGuide::Name& name, const Walkthrough& steps);
 // The captures and the renames that this step brings about; at the end, all of them.
 std::vector<NameNote> name_notes(const Walkthrough& steps, std::size_t position);
 
-// Of a name in one of the views. It is empty for quoted data and core forms, which the ROM does not follow.
+// Of a name in one of the views. It is empty for quoted data, which the ROM does not follow.
 std::string describe_name(const Datum& symbol, const Walkthrough& steps);
 
 }  // namespace l65

@@ -43,3 +43,11 @@ TEST_CASE_FIXTURE(LispBench, "an entry's bytes are shown without their padding")
     CHECK(lisp.byte_at(bytes.at(bytes.size() - 2).address) == rom.token_close);
     CHECK(lisp.byte_at(bytes.back().address) == 0);
 }
+
+TEST_CASE_FIXTURE(LispBench,
+                  "the macro table shows no gensym for parameters with keys" * doctest::skip(!testing_pages())) {
+    evaluate("(defmacro o (a &optional b &key c) a) (defmacro k (&key c) c) (defmacro r (a . more) a)");
+    CHECK(entry_named(lisp, "o").parameters == "(a ...)");
+    CHECK(entry_named(lisp, "k").parameters == "(...)");
+    CHECK(entry_named(lisp, "r").parameters == "(a . more)");
+}

@@ -100,6 +100,54 @@ TEST_CASE_FIXTURE(StepperBench, "what is copied from any step has the form's val
     }
 }
 
+TEST_CASE_FIXTURE(StepperBench, "a core form has the colour of its step, before and after a dialect has been used") {
+    const std::string text = either + "(let ((a 5)) (if a (either (if a 1) (square (let () (if a 2))))))";
+    for (const char* state : {"nil", "(defun id (x) x) (trace 'id)"}) {
+        evaluate(state);
+        for (const bool hygiene : {true, false}) {
+            CAPTURE(std::string(state));
+            CAPTURE(hygiene);
+            CHECK(appearances(start(text, hygiene, {}), "let") == Lines{"own", "1", "own", "own"});
+            CHECK(appearances(*latest, "if") == Lines{"own", "own", "1", "own", "own"});
+            CHECK(appearances(*latest, "if", true) == Lines{"own", "own", "1", "own", "own"});
+            CHECK(appearances(start(either + "(either (when 1 2) 3)", hygiene, {}), "if") == Lines{"2", "1"});
+        }
+    }
+    CHECK(appearances(step("(when 1 (when 2 3))"), "if") == Lines{"1", "2"});
+}
+
+TEST_CASE_FIXTURE(StepperBench, "a variable that hides a core form is renamed in what is copied, and the form is not" *
+                                    doctest::skip(!testing_pages())) {
+    evaluate("(defmacro own-if (x) `(let ((if 1)) (list (if if ,x 2))))");
+    for (const char* state : {"nil", "(defun id (x) x) (trace 'id)", "(dialect 'scheme)"}) {
+        evaluate(state);
+        for (const char* form :
+             {"(let ((if 3)) (when 1 if))", "(let ((if list)) (when 1 (if 1 2 3)))",
+              "(let ((let 3)) (or (cdr '(1)) let))", "(let* ((if 2) (b if)) (when if (square if)))",
+              "(let ((if 5)) (own-if if))", "(let ((begin 2)) (when 1 begin (let ((begin 4)) (when 1 2 begin))))"}) {
+            CAPTURE(std::string(state));
+            CAPTURE(std::string(form));
+            const std::string value = evaluate(form);
+            const Stepper& stepper = step(form);
+            CHECK(stepper.expansion().two_faced.empty());
+            for (std::size_t position = 0; position <= stepper.end(); ++position) {
+                const StepView view = stepper.view_at(position);
+                CHECK(evaluate(stepper.plain_text(view.before)) == value);
+                CHECK(evaluate(stepper.plain_text(view.after.value_or(Datum{}))) == value);
+            }
+        }
+    }
+}
+
+TEST_CASE_FIXTURE(StepperBench, "the rename of a variable that hides a core form is explained, and it has its line" *
+                                    doctest::skip(!testing_pages())) {
+    CHECK(appearances(step("(let ((if 3)) (when 1 if))"), "if") == Lines{"own", "1", "own"});
+    evaluate("(defun id (x) x) (trace 'id)");
+    CHECK(appearances(step("(let ((if 3)) (when 1 if))"), "if") == Lines{"own", "1", "own>1"});
+    CHECK(notes_at(*latest, 0) ==
+          Lines{"if → G1: Your if would hide the if₁ from step 1 (when), which means an outer if."});
+}
+
 TEST_CASE_FIXTURE(StepperBench, "at any width, a line joins its use to its binder and crosses no text") {
     const Stepper& stepper = step(
         either + "(lambda (a b) (define (f) (g b)) (define (g x) (either x a)) (dolist (y a) (print (list y b f))))");

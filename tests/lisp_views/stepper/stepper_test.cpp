@@ -85,3 +85,19 @@ TEST_CASE_FIXTURE(StepperBench, "variables of one name are numbered by the step 
     CHECK(show_code(stepper.view().before, stepper, 80).code.text ==
           "(let ((tmp₁ 1)) (list tmp₁ (let ((tmp₂ 1)) (list tmp₂ tmp))))");
 }
+
+TEST_CASE_FIXTURE(StepperBench, "a failure has one line for every tab, even at a step that went well") {
+    const Stepper& stepper = step("(defmacro bad (x) (car x)) (defmacro out (x) `(when t (bad ,x))) (list (out 5))");
+    CHECK(stepper.view().after.has_value());
+    CHECK(stepper.failure_line() == "It does not expand: error $05: not a list: 5");
+    CHECK(step("(inc 1)").failure_line().empty());
+}
+
+TEST_CASE_FIXTURE(StepperBench, "a step says how many of its cycles went to the collector") {
+    const auto& steps = step("(defmacro tidy () (gc) '(inc 1)) (tidy)").expansion().steps;
+    REQUIRE(steps.size() == 2);
+    CHECK(steps[0].collecting > steps[0].cycles / 2);
+    CHECK(steps[0].collecting < steps[0].cycles);
+    CHECK(steps[1].collecting == 0);
+    CHECK(collection_remark(335'768) == "335,768 of the cycles went to collecting garbage");
+}

@@ -74,11 +74,11 @@ TEST_CASE_FIXTURE(StepperBench, "in a template that fills, its own names are tol
     const std::string text = either + "(let ((tmp 5)) (either nil tmp))";
     const ShownCode hygienic = last_hole(step(text));
     CHECK(hygienic.code.text == "`(let ((tmp₁ nil)) (if tmp₁ tmp₁ tmp))");
-    CHECK(coloured(hygienic) == "tmp tmp tmp ");
+    CHECK(coloured(hygienic) == "let tmp if tmp tmp ");
     CHECK(shown_outcome(latest->step()->inside.events.at(0), *latest) == "⇒ (let ((tmp₁ nil)) (if tmp₁ tmp₁ tmp))");
     const ShownCode plain = last_hole(step_without_hygiene(text));
     CHECK(plain.code.text == "`(let ((tmp nil)) (if tmp tmp tmp))");
-    CHECK(coloured(plain) == "tmp tmp tmp ");
+    CHECK(coloured(plain) == "let tmp if tmp tmp ");
 }
 
 TEST_CASE_FIXTURE(StepperBench, "a variable that a template puts under a quote has a line to its binder") {

@@ -13,7 +13,10 @@ void detail_heading(std::string_view words) {
     text(words, colour::dim);
 }
 
-void draw_cost(u64 cycles, int bytes) { text(fmt::format("{} cycles, {} bytes", grouped(cycles), grouped(bytes))); }
+void draw_cost(u64 cycles, int bytes, u64 collecting) {
+    text(fmt::format("{} cycles, {} bytes", grouped(cycles), grouped(bytes)));
+    if (collecting != 0) wrapped(collection_remark(collecting), colour::notice);
+}
 
 void draw_bindings(const Stepper& stepper, const ExpansionStep& step) {
     const std::vector<ParameterBinding>& bindings = step.bindings;
@@ -60,15 +63,17 @@ void draw_summary(const Stepper& stepper) {
     const Expansion& expansion = stepper.expansion();
     u64 cycles = 0;
     int bytes = 0;
+    u64 collecting = 0;
     for (const ExpansionStep& step : expansion.steps) {
         cycles += step.nested ? 0 : step.cycles;
         bytes += step.nested ? 0 : step.bytes;
+        collecting += step.nested ? 0 : step.collecting;
     }
     const std::size_t hidden = expansion.steps.size() - stepper.end();
     if (expansion.steps.empty()) return wrapped("No macro was called.", colour::dim);
     text(grouped(expansion.steps.size()) + (expansion.steps.size() == 1 ? " step" : " steps"), colour::name);
     if (hidden != 0) text_after(fmt::format("({} not shown)", grouped(hidden)), colour::dim);
-    draw_cost(cycles, bytes);
+    draw_cost(cycles, bytes, collecting);
     if (expansion.cut_short) wrapped("There was too much to keep, so the later steps lack detail.", colour::notice);
 }
 
@@ -84,7 +89,7 @@ void draw_step_details(App& app, const Stepper& stepper) {
                colour::dim);
     if (step->entry != 0 && ImGui::IsItemClicked()) app.layout.reveal(PanelId::MacroTable);
     text_after(fmt::format("· depth {}", step->depth), colour::dim);
-    draw_cost(step->cycles, step->bytes);
+    draw_cost(step->cycles, step->bytes, step->collecting);
     if (step->nested) wrapped("The body of the macro above asked for this step.", colour::dim);
     draw_printed(step->inside);
     draw_clauses(*step);

@@ -24,6 +24,7 @@ public:
         write_line(painted("1", fmt::format("{}. {}", number, step.name)) +
                    painted("2", fmt::format(" (depth {}, {} cycles, {} bytes)", step.depth, step.cycles, step.bytes)) +
                    parent_remark(step, number - 1));
+        if (step.collecting != 0) write_line("  " + painted("2", collection_remark(step.collecting)));
         write_form("     ", expansion_.shown_call(step), "");
         for (const ClauseAttempt& clause : step.clauses) write_clause(clause);
         if (style_.inside) write_inside(step);
