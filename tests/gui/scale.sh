@@ -25,4 +25,4 @@ eventually "the window is not as sharp as one that is twice as large" halves_mat
 
 xdotool mousemove 1220 14 click 1 key ctrl+q
 expect_status 0 "quitting"
-grep -qF '"layout": "Machine"' "$settings" || fail "a click missed the Machine layout"
+grep -qF '"layout": "Lisp"' "$settings" || fail "a click missed the Lisp layout"
