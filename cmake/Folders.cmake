@@ -18,3 +18,10 @@ endfunction()
 function(optimise target flag)
   target_compile_options(${target} PRIVATE $<$<NOT:$<BOOL:${LISP6502_SANITIZE}>>:${flag}>)
 endfunction()
+
+# build_in_batches(TARGET): for many small files, whose time goes into the headers that they share.
+function(build_in_batches target)
+  if(NOT CMAKE_UNITY_BUILD)
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 20)
+  endif()
+endfunction()

@@ -10,3 +10,4 @@ target_include_directories(lisp6502-gui SYSTEM PRIVATE ${backend_directories})
 # The panels are thin, and the time of a frame goes to ImGui and OpenGL.
 target_compile_options(lisp6502-gui PRIVATE -Og)
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
+build_in_batches(lisp6502-gui)

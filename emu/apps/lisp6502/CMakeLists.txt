@@ -10,6 +10,7 @@ target_link_libraries(commands
   PRIVATE nlohmann_json::nlohmann_json PkgConfig::libedit spdlog::spdlog)
 # The time of these commands goes into the machine.
 optimise(commands -Og)
+build_in_batches(commands)
 
 add_executable(lisp6502 main.cpp)
 target_link_libraries(lisp6502 PRIVATE commands CLI11::CLI11)
