@@ -21,7 +21,7 @@ std::optional<std::string> bytes_if_readable(const std::filesystem::path& path) 
 
 void FileWatch::watch(const std::filesystem::path& path) {
     const auto known = std::ranges::find(files_, path, &File::path);
-    (known != files_.end() ? *known : files_.emplace_back()) = {path, bytes_if_readable(path)};
+    (known != files_.end() ? *known : files_.emplace_back()) = File{path, bytes_if_readable(path)};
 }
 
 bool FileWatch::look() {
