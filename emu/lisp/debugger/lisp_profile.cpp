@@ -17,9 +17,9 @@ using RowKind = ProfileRow::Kind;
 constexpr int above_all = std::numeric_limits<int>::max();  // the height of work that runs no Lisp
 
 const std::string reading_text = "reading";
-const std::string compiling = "expanding and compiling";
-const std::string collecting = "collecting garbage";
-const std::string translating = "translating to native code";
+const std::string compiling_text = "expanding and compiling";
+const std::string collecting_text = "collecting garbage";
+const std::string translating_text = "translating to native code";
 const std::string other_work = "starting, printing and waiting";
 
 bool is_part_of_named(const KnownCode& code) {
@@ -63,7 +63,7 @@ void LispProfile::follow_event(const LispMemory& lisp) {
         if (bytecode_position(lisp).address == at.resume_code + at.call_length) close_from(height);
     } else if (lisp.is_at(at.read_start) || lisp.is_at(at.prepare)) {
         close_from(height);
-        start(entry(RowKind::System, lisp.is_at(at.prepare) ? compiling : reading_text), height);
+        start(entry(RowKind::System, lisp.is_at(at.prepare) ? compiling_text : reading_text), height);
     } else if (lisp.is_at(at.form_read)) {
         close_latest(entry(RowKind::System, reading_text));
     } else if (lisp.is_at(rom_.trace_before) || lisp.is_at(rom_.trace_after)) {
@@ -77,12 +77,12 @@ void LispProfile::follow_event(const LispMemory& lisp) {
         open(counted, height - 1);  // under its procedure's frame
         if (!is_trial_step(lisp)) ++counted.calls;
     } else if (lisp.is_at(rom_.trace_collect)) {
-        start(entry(RowKind::System, collecting), above_all);
+        start(entry(RowKind::System, collecting_text), above_all);
     } else if (lisp.is_at(rom_.trace_collected)) {
-        close_latest(entry(RowKind::System, collecting));
+        close_latest(entry(RowKind::System, collecting_text));
     } else if (at.paged && lisp.is_at(at.paged->translating)) {
         close_from(above_all);
-        start(entry(RowKind::System, translating), above_all);
+        start(entry(RowKind::System, translating_text), above_all);
     } else if (lisp.is_at(at.uncaught)) {
         close_from(0);
     }

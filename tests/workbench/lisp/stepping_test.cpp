@@ -135,7 +135,8 @@ TEST_CASE("a macro that was typed into the live machine can be opened, and the t
     TestBench bench(lisp_program());
     bench.type("(defmacro swap (a b) (list b a))\n(gc)\n");
     step(bench, "(swap 1 f)").tour.open(StepTour::Tab::Inside);
-    const Stepper& stepper = step(bench, "(swap 2 g)");
+    step(bench, "(swap 2 g)");
+    const Stepper& stepper = *bench.stepper();
     CHECK(stepper.tour.tab() == StepTour::Tab::Inside);
     const InsideMoment moment = moment_of(*stepper.step(), 0);
     REQUIRE(moment.definition);
