@@ -197,13 +197,7 @@ push_base_link:
         rts
 
 take_value:
-        dex
-        lda (sp),y
-        sta slot_low,x
-        iny
-        lda (sp),y
-        sta slot_high,x
-        iny
+        TAKE_INTO_SLOT
         rts
 
 ; leave_by_spill: leave_after_run, for a run that ends in a spill.

@@ -88,3 +88,26 @@ SLOT_BIAS       = 64
 ; How native code may call a primitive.
 PRIMITIVE_SPILLS = 0            ; only from bytecode, since it may run Lisp or look at the stack
 PRIMITIVE_LEAF   = 1            ; any more is that, with a shortcut
+
+; Write the slots from X up to the Y bytes at sp, highest first. Y must not be 0.
+.macro WRITE_LOCALS
+.local: dey
+        lda slot_high,x
+        sta (sp),y
+        lda slot_low,x
+        inx
+        dey
+        sta (sp),y
+        bne .local
+.endm
+
+; Take the word at (sp),y into the slot below X, and step both on.
+.macro TAKE_INTO_SLOT
+        dex
+        lda (sp),y
+        sta slot_low,x
+        iny
+        lda (sp),y
+        sta slot_high,x
+        iny
+.endm

@@ -149,14 +149,7 @@ push_run:
 .assert .pad - .steps == MOST_UNROLLED * STEP_BYTES
         tya
         beq .placed
-.local: dey
-        lda slot_high,x
-        sta (sp),y
-        lda slot_low,x
-        inx
-        dey
-        sta (sp),y
-        bne .local
+        WRITE_LOCALS
 .placed:
         lda frames_left
         sec
@@ -353,13 +346,7 @@ lift_start:
         bcc lift_steps
 lift_steps:
 .rept MOST_UNROLLED
-        dex
-        lda (sp),y
-        sta slot_low,x
-        iny
-        lda (sp),y
-        sta slot_high,x
-        iny
+        TAKE_INTO_SLOT
 .endr
 lift_link:
 lifted_key_high = * + 1

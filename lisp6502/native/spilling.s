@@ -264,14 +264,7 @@ push_frames:
         dey
         sta (sp),y
         beq .placed
-.local: dey
-        lda slot_high,x
-        sta (sp),y
-        lda slot_low,x
-        inx
-        dey
-        sta (sp),y
-        bne .local
+        WRITE_LOCALS
 .placed:
         dec tmp
         bne .frame

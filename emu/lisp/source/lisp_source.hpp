@@ -31,7 +31,6 @@ public:
     // What the ROM has read and compiled of it so far.
     void add_form(int last_line) { form_ends_.insert(last_line); }
     void add_code_line(int line) { code_lines_.insert(line); }
-    bool has_code(int line) const { return code_lines_.contains(line); }
     const std::set<int>& form_ends() const { return form_ends_; }
     const std::set<int>& code_lines() const { return code_lines_; }
     // This line, or the next that has code in the same top-level form, or else that form's last. Between forms, it is
